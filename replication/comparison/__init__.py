@@ -1,11 +1,15 @@
-"""Every carbon cycle on one test bench, in every economy, and under a ceiling."""
+"""Every carbon cycle on one test bench, in every economy, and under a ceiling.
 
-from replication.comparison.budgets import budget
+``bench`` and ``swap`` are functions here and folders too. Python binds a folder's name only on its
+first import, which happens below, so the functions stay. Reach into the folders with ``from``.
+"""
+
+from replication.comparison.bench.scoring import bench, scorecard
+from replication.comparison.ceilings.budgets import budget
+from replication.comparison.ceilings.taxes import AbatementCosts, least_cost_tax
 from replication.comparison.ensemble import complex_models
 from replication.comparison.formula import predicted_prices
-from replication.comparison.scoring import bench, scorecard
-from replication.comparison.swapping import swap
-from replication.comparison.taxes import AbatementCosts, least_cost_tax
+from replication.comparison.swap.swapping import swap
 
 __all__ = [
     "AbatementCosts",

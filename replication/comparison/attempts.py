@@ -11,19 +11,19 @@ import pandas as pd
 from replication.base.errors import InputError, RangeWarning, ReplicationError
 from replication.carbon import CarbonCycle, cycle_names, get_cycle
 
-Value = TypeVar("Value")
-Cycles = str | CarbonCycle | Iterable[str | CarbonCycle] | None
+Found = TypeVar("Found")
+CycleChoice = str | CarbonCycle | Iterable[str | CarbonCycle] | None
 
 
 @dataclass(frozen=True)
-class Attempt(Generic[Value]):
+class Attempt(Generic[Found]):
     """A result with any warning it raised, or None with the reason."""
 
-    value: Value | None
+    value: Found | None
     note: str
 
 
-def attempt(work: Callable[[], Value]) -> Attempt[Value]:
+def attempt(work: Callable[[], Found]) -> Attempt[Found]:
     """Call ``work``. Any exception is caught, since a reader's cycle can raise anything."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RangeWarning)
@@ -36,7 +36,7 @@ def attempt(work: Callable[[], Value]) -> Attempt[Value]:
     return Attempt(value, str(caught[0].message) if caught else "")
 
 
-def chosen_cycles(cycles: Cycles) -> list[CarbonCycle]:
+def chosen_cycles(cycles: CycleChoice) -> list[CarbonCycle]:
     """The cycles asked for, each once; None means all the bundled ones."""
     if cycles is None:
         cycles = cycle_names()

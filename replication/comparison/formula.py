@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from replication.base.errors import InputError
 from replication.carbon import get_cycle
-from replication.comparison import trials
-from replication.comparison.attempts import Cycles, chosen_cycles, outcome
+from replication.comparison.attempts import CycleChoice, chosen_cycles, outcome
+from replication.comparison.bench import trials
 
 #: Prices are given relative to the one under this cycle, the mean of the complex models.
 REFERENCE = "joos2013"
@@ -43,7 +43,9 @@ def prediction(pulse: pd.DataFrame, discount_rate: float = CENTRAL_RATE) -> pd.D
     return pd.DataFrame({"discounted_pulse_yr": [own_yr], "price_ratio": [own_yr / reference_yr]})
 
 
-def predicted_prices(cycles: Cycles = None, discount_rate: float = CENTRAL_RATE) -> pd.DataFrame:
+def predicted_prices(
+    cycles: CycleChoice = None, discount_rate: float = CENTRAL_RATE
+) -> pd.DataFrame:
     """Predict each cycle's social cost of carbon from its pulse, without running an economy.
 
     The columns are ``cycle, discounted_pulse_yr, price_ratio, note``. The first number is the

@@ -10,9 +10,11 @@ from numpy.testing import assert_allclose
 from replication import InputError, datasets
 from replication.carbon import ExponentialCycle, cycle_names, get_cycle, pulse_response
 from replication.climate import simulate
-from replication.comparison import bench, bench_tables, scorecard, trials
-from replication.comparison.checks import CENTURY, DECADES, LARGE, MILLENNIUM
-from replication.comparison.scoring import FIT, fit_cycles, passing_cycles
+from replication.comparison import bench, scorecard
+from replication.comparison.bench import trials
+from replication.comparison.bench.checks import CENTURY, DECADES, LARGE, MILLENNIUM
+from replication.comparison.bench.scoring import FIT, fit_cycles, passing_cycles
+from replication.comparison.exhibits import bench_tables
 
 NO_SINK = ExponentialCycle(name="no sink", shares=(1.0,), lifetimes_yr=(math.inf,))
 WARMING_DEPENDENT = ["beam", "dice2023", "fund-feedback"]

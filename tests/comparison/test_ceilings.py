@@ -12,9 +12,9 @@ from scipy.optimize import brentq
 from replication import InputError, datasets
 from replication.carbon import ExponentialCycle, cycle_names
 from replication.comparison import AbatementCosts, budget, least_cost_tax
-from replication.comparison.budgets import straight_line_gtc
-from replication.comparison.ceilings import Approach, Ceiling, present
-from replication.comparison.taxes import emissions_gtc, least_cost_path
+from replication.comparison.ceilings.approach import Approach, CarbonCeiling, present
+from replication.comparison.ceilings.budgets import straight_line_gtc
+from replication.comparison.ceilings.taxes import emissions_gtc, least_cost_path
 
 NO_SINK = ExponentialCycle(name="no sink", shares=(1.0,), lifetimes_yr=(math.inf,))
 ONE_BOX = ExponentialCycle(name="one box", shares=(1.0,), lifetimes_yr=(200.0,))
@@ -73,7 +73,7 @@ def test_without_sinks_the_least_cost_tax_follows_hotelling_s_rule(rate):
 
 
 def test_the_least_cost_path_touches_a_warming_ceiling_and_beats_the_straight_line():
-    approach, costs = Approach(ONE_BOX, Ceiling.of(2, None, None)), AbatementCosts()
+    approach, costs = Approach(ONE_BOX, CarbonCeiling.of(2, None, None)), AbatementCosts()
     cheapest_gtc = emissions_gtc(approach, least_cost_path(approach, costs))
     assert approach.excess(cheapest_gtc).max() == pytest.approx(0, abs=0.005)
     left_gtc = budget(ONE_BOX, warming_c=2)["budget_gtc"].to_numpy()

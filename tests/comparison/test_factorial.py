@@ -7,9 +7,9 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from replication.comparison import factorial, headlines
-from replication.comparison.conclusions import Conclusion
 from replication.comparison.names import BUNDLED, COMPLEX
+from replication.comparison.swap import factorial, spans
+from replication.comparison.swap.conclusions import RatioTest
 
 
 def design(cycles=(-1, 1), rates=(-1, 1), sensitivities=(-1, 1)):
@@ -44,7 +44,7 @@ def runs():
 
 
 def test_each_span_varies_one_choice(runs):
-    table = headlines.spans(runs, ["joos2013", "hilda"]).set_index("economy")
+    table = spans.spans(runs, ["joos2013", "hilda"]).set_index("economy")
     assert_allclose(table, [[2, 1.5, 1.25, 3, 2.25, 2, 1.5, 1.25, 30]] * 2)
 
 
@@ -52,7 +52,7 @@ def test_each_span_varies_one_choice(runs):
 def test_a_failed_or_tiny_price_empties_its_spans_and_no_others(runs, price):
     spoilt = runs.eval("economy == 1 and cycle == 'beam' and discount_rate < 0.01")
     runs.loc[spoilt, "usd_per_tc"] = price
-    empty = headlines.spans(runs, ["joos2013", "hilda"]).set_index("economy").isna()
+    empty = spans.spans(runs, ["joos2013", "hilda"]).set_index("economy").isna()
     assert empty.to_numpy().sum() == 1
     assert empty["all_cycles_patient"][1]
 
@@ -62,4 +62,4 @@ def test_a_failed_or_tiny_price_empties_its_spans_and_no_others(runs, price):
     [([1, 2], "survives"), ([0.9, 2], "in part"), ([0.9, 2, 2.1], "fails")],
 )
 def test_a_conclusion_s_verdict(ratios, verdict):
-    assert Conclusion("", "", "", pd.Series(ratios), low=1, high=2).judged()["verdict"] == verdict
+    assert RatioTest("", "", "", pd.Series(ratios), low=1, high=2).judged()["verdict"] == verdict

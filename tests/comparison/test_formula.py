@@ -8,7 +8,8 @@ from numpy.testing import assert_allclose
 
 from replication import InputError
 from replication.carbon import ExponentialCycle, get_cycle, pulse_response
-from replication.comparison import bench, complex_models, predicted_prices, swap, trials
+from replication.comparison import bench, complex_models, predicted_prices, swap
+from replication.comparison.bench import trials
 
 
 @pytest.mark.parametrize("rate", [0.01, 0.03])

@@ -8,7 +8,8 @@ import pytest
 
 from replication import InputError
 from replication.carbon import ExponentialCycle, get_cycle
-from replication.comparison import swap, swapping
+from replication.comparison import swap
+from replication.comparison.swap import swapping
 from replication.economy import Economy, Valuation
 from replication.papers import get_paper
 

@@ -34,7 +34,7 @@ def command(
     if (warming is None) == (ppm is None):
         raise InputError("Give one ceiling: either --warming or --ppm.")
     from replication.comparison import budget
-    from replication.comparison.ceilings import HORIZON_YR, present
+    from replication.comparison.ceilings.approach import HORIZON_YR, present
 
     cycles = None if cycle == "all" else cycle
     table = budget(cycles, warming_c=warming, co2_ppm=ppm, climate_sensitivity_c=sensitivity)

@@ -6,7 +6,7 @@ from math import inf
 import numpy as np
 import pandas as pd
 
-from replication.comparison.factorial import FACTORS, HIGH_RATE, LOW_RATE
+from replication.comparison.swap.factorial import FACTORS, HIGH_RATE, LOW_RATE
 
 #: A difference in price is large if it is at least this share of the price it is compared with.
 LARGE = 0.2
@@ -14,7 +14,7 @@ _BELOW, _ABOVE = 1 - LARGE, 1 + LARGE
 
 
 @dataclass(frozen=True)
-class Conclusion:
+class RatioTest:
     """A statement, and the bounds within which its ratio must lie in each case."""
 
     paper: str
@@ -56,55 +56,55 @@ def judge_conclusions(corners: pd.DataFrame, passing: list[str]) -> pd.DataFrame
     feedback_rise = (feedback - 1).groupby("economy")
     beam = cost["beam-no-temp"] / cost["dice2007"]
     conclusions = [
-        Conclusion(
+        RatioTest(
             "Tahvonen et al. (1994)", "One box will do (their assumption, not their finding).",
             "tahvonen over the median passing cycle", cost["tahvonen"] / typical,
             _BELOW, _ABOVE,
         ),
-        Conclusion(
+        RatioTest(
             "O'Neill (1996)", "An ocean-only response is no large source of error.",
             "fund over balanced", cost["fund"] / cost["balanced"], _BELOW, _ABOVE,
         ),
-        Conclusion(
+        RatioTest(
             "O'Neill (1996)", "It gives an upper bound on damage.",
             "fund over balanced", cost["fund"] / cost["balanced"], low=1,
         ),
-        Conclusion(
+        RatioTest(
             "Joos et al. (1999)", "Nordhaus's box advises too little abatement.",
             "nordhaus1991 over the lowest passing cycle",
             cost["nordhaus1991"] / cost[passing].min(axis="columns"), high=1,
         ),
-        Conclusion(
+        RatioTest(
             "Joos et al. (1999)", "The error is large.",
             "nordhaus1991 over the median passing cycle", cost["nordhaus1991"] / typical,
             high=_BELOW,
         ),
-        Conclusion(
+        RatioTest(
             "Joos et al. (1999)", "The same, against their own model.",
             "nordhaus1991 over hilda", cost["nordhaus1991"] / cost["hilda"], high=_BELOW,
         ),
-        Conclusion(
+        RatioTest(
             "Tol (2009)", "The terrestrial feedback raises the social cost.",
             "fund-feedback over fund", feedback, low=1,
         ),
-        Conclusion(
+        RatioTest(
             "Tol (2009)", "It hardly interacts with discounting or sensitivity.",
             "an economy's largest percentage rise over its smallest",
             feedback_rise.max() / feedback_rise.min(), 1, 2,
         ),
-        Conclusion(
+        RatioTest(
             "Glotter et al. (2014)", "BEAM raises the social cost by a large amount.",
             "beam-no-temp over dice2007", beam, low=_ABOVE,
         ),
-        Conclusion(
+        RatioTest(
             "Glotter et al. (2014)", "It does so more at a low discount rate.",
             "the last ratio at 1% over that at 3%", _low_over_high_rate(beam), low=1,
         ),
-        Conclusion(
+        RatioTest(
             "Glotter et al. (2014)", "So DICE 2007's cycle understates it by a large amount.",
             "the median passing cycle over dice2007", typical / cost["dice2007"], low=_ABOVE,
         ),
-        Conclusion(
+        RatioTest(
             "Glotter et al. (2014)", "The same, on the most favourable reading.",
             "the highest passing cycle over dice2007",
             cost[passing].max(axis="columns") / cost["dice2007"], low=_ABOVE,

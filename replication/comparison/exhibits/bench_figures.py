@@ -8,9 +8,9 @@ import pandas as pd
 
 from replication.base.errors import SolverError
 from replication.carbon import get_cycle
-from replication.comparison import trials
 from replication.comparison.attempts import chosen_cycles, outcome
-from replication.comparison.checks import SCORED, Check, Trial
+from replication.comparison.bench import trials
+from replication.comparison.bench.checks import SCORED, BenchExperiment, Check
 from replication.exhibits import Figure, plotting
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ _DRAWN_SCENARIOS = {
 }
 
 
-def paths(trial: Trial, years: Iterable[int]) -> pd.DataFrame:
+def paths(trial: BenchExperiment, years: Iterable[int]) -> pd.DataFrame:
     """An experiment on every bundled cycle, as a long table."""
     paths = {}
     for cycle in chosen_cycles(None):

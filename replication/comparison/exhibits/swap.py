@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
+from replication.comparison.exhibits.headline import MARKERS
 from replication.comparison.formula import REFERENCE
-from replication.comparison.headline_exhibits import MARKERS
 from replication.comparison.names import by_cycle, economy_name, formatted
-from replication.comparison.swapping import NEAR_ZERO_USD_PER_TC, economies_by_name, swap
+from replication.comparison.swap.swapping import NEAR_ZERO_USD_PER_TC, economies_by_name, swap
 from replication.exhibits import Figure, Table, plotting
 
 if TYPE_CHECKING:

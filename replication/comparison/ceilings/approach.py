@@ -14,7 +14,7 @@ from replication.base.progress import track
 from replication.base.units import Array
 from replication.carbon import CarbonCycle, historical_state
 from replication.climate import TwoLayerModel, simulate
-from replication.comparison.attempts import Cycles, attempt, chosen_cycles
+from replication.comparison.attempts import CycleChoice, attempt, chosen_cycles
 
 #: A ceiling must hold for this long.
 HORIZON_YR = 300
@@ -70,7 +70,7 @@ def present(climate_sensitivity_c: float | None = None) -> Present:
 
 
 @dataclass(frozen=True)
-class Ceiling:
+class CarbonCeiling:
     """A level of warming or of CO2 that lies ahead of the present."""
 
     level: float
@@ -80,7 +80,7 @@ class Ceiling:
     @classmethod
     def of(
         cls, warming_c: float | None, co2_ppm: float | None, climate_sensitivity_c: float | None
-    ) -> "Ceiling":
+    ) -> "CarbonCeiling":
         """Check a reader's ceiling, of which exactly one kind must be given."""
         levels = [level for level in (warming_c, co2_ppm) if level is not None]
         if len(levels) != 1:
@@ -106,7 +106,7 @@ class Ceiling:
 class Approach:
     """One cycle on its way from the present to a ceiling."""
 
-    def __init__(self, cycle: CarbonCycle, ceiling: Ceiling) -> None:
+    def __init__(self, cycle: CarbonCycle, ceiling: CarbonCeiling) -> None:
         self.cycle, self.ceiling = cycle, ceiling
         self._state = historical_state(cycle, ceiling.start.year)
 
@@ -131,8 +131,8 @@ class Approach:
 
 
 def for_each_cycle(
-    cycles: Cycles,
-    ceiling: Ceiling,
+    cycles: CycleChoice,
+    ceiling: CarbonCeiling,
     solve: Callable[[Approach], Mapping[str, object]],
     columns: list[str],
 ) -> pd.DataFrame:

@@ -14,8 +14,13 @@ import pandas as pd
 from replication.base.errors import RangeWarning, SolverError
 from replication.base.parameters import Parameters, parameter
 from replication.base.units import Array
-from replication.comparison.attempts import Cycles
-from replication.comparison.ceilings import HORIZON_YR, Approach, Ceiling, for_each_cycle
+from replication.comparison.attempts import CycleChoice
+from replication.comparison.ceilings.approach import (
+    HORIZON_YR,
+    Approach,
+    CarbonCeiling,
+    for_each_cycle,
+)
 
 DECADE_YR = 10
 _DECADES = HORIZON_YR // DECADE_YR
@@ -113,7 +118,7 @@ def _solve(costs: AbatementCosts, approach: Approach) -> dict[str, object]:
 
 
 def least_cost_tax(
-    cycles: Cycles = None,
+    cycles: CycleChoice = None,
     *,
     warming_c: float | None = None,
     co2_ppm: float | None = None,
@@ -126,7 +131,7 @@ def least_cost_tax(
     at their last observed level, and they cannot be negative. The columns are ``cycle,
     tax_usd_per_tco2, abatement, note``; abatement is the share of the first decade's emissions.
     """
-    ceiling = Ceiling.of(warming_c, co2_ppm, climate_sensitivity_c)
+    ceiling = CarbonCeiling.of(warming_c, co2_ppm, climate_sensitivity_c)
     columns = ["tax_usd_per_tco2", "abatement"]
     table = for_each_cycle(cycles, ceiling, partial(_solve, costs or AbatementCosts()), columns)
     return table.astype(dict.fromkeys(columns, "float64"))

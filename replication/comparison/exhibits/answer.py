@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from replication.comparison import factorial, spread
 from replication.comparison.names import economy_name
+from replication.comparison.swap import factorial, spread
 from replication.exhibits import Explorer, Figure, Table, plotting
 
 if TYPE_CHECKING:

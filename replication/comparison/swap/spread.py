@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from replication.comparison import factorial
-from replication.comparison.conclusions import judge_conclusions
+from replication.comparison.bench.scoring import passing_cycles
 from replication.comparison.formula import REFERENCE
 from replication.comparison.names import BUNDLED
-from replication.comparison.scoring import passing_cycles
-from replication.comparison.swapping import economies_by_name
+from replication.comparison.swap import factorial
+from replication.comparison.swap.conclusions import judge_conclusions
+from replication.comparison.swap.swapping import economies_by_name
 
 NEAR_MISSES = ["dice2007", "dice2010", "nordhaus1991"]
 ILLUSTRATIVE_ECONOMIES = ["tahvonen1994", "joos1999"]

@@ -12,7 +12,7 @@ from replication.base.errors import InputError, SolverError, unknown_name
 from replication.base.progress import track
 from replication.base.workers import in_workers, usable_cores
 from replication.carbon import CarbonCycle, ExponentialCycle, get_cycle
-from replication.comparison.attempts import Attempt, Cycles, attempt, chosen_cycles, is_bundled
+from replication.comparison.attempts import Attempt, CycleChoice, attempt, chosen_cycles, is_bundled
 from replication.comparison.formula import check_discount_rate
 from replication.economy import Economy, Valuation
 from replication.economy.dice.economies import DICE2023
@@ -32,7 +32,7 @@ def economies_by_name() -> dict[str, Economy]:
 
 
 @dataclass(frozen=True)
-class Cell:
+class SwapCell:
     """One valuation. A bundled cycle is held by name, so that the cell can go to a worker."""
 
     economy: str
@@ -65,11 +65,11 @@ class Cell:
         return valuation
 
 
-def _attempt_cell(cell: Cell) -> Attempt[Valuation]:
+def _attempt_cell(cell: SwapCell) -> Attempt[Valuation]:
     return attempt(cell.value)
 
 
-def evaluate(cells: list[Cell], description: str) -> list[Attempt[Valuation]]:
+def evaluate(cells: list[SwapCell], description: str) -> list[Attempt[Valuation]]:
     """Value each cell. A reader's cycle stays in this process, where its class is defined."""
     local = [place for place, cell in enumerate(cells) if not cell.is_portable]
     portable = [place for place, cell in enumerate(cells) if cell.is_portable]
@@ -143,7 +143,7 @@ def _row(
 
 
 def swap(
-    cycles: Cycles = None,
+    cycles: CycleChoice = None,
     economies: str | Iterable[str] | None = None,
     *,
     discount_rate: float | None = None,
@@ -165,12 +165,12 @@ def swap(
     wanted = {c.name: c.name if is_bundled(c) else c for c in chosen_cycles(cycles)}
     chosen = _chosen_economies(economies)
     settings = discount_rate, climate_sensitivity_c
-    cells: dict[tuple[str, str | None], Cell] = {}
+    cells: dict[tuple[str, str | None], SwapCell] = {}
     for economy in chosen:
         for name, cycle in (wanted | {economy.own_cycle: economy.own_cycle}).items():
-            cells[economy.name, name] = Cell(economy.name, cycle, *settings)
+            cells[economy.name, name] = SwapCell(economy.name, cycle, *settings)
         if economy.like_for_like:
-            own_by_years = Cell(economy.name, economy.own_cycle, *settings, price_only=True)
+            own_by_years = SwapCell(economy.name, economy.own_cycle, *settings, price_only=True)
             cells[economy.name, None] = own_by_years
     found = dict(zip(cells, evaluate(list(cells.values()), "Swap"), strict=True))
     rows = []

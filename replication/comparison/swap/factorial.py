@@ -10,7 +10,7 @@ from replication.carbon import CarbonCycle, cycle_names
 from replication.comparison.ensemble import complex_models
 from replication.comparison.formula import CENTRAL_RATE, REFERENCE
 from replication.comparison.names import BUNDLED, COMPLEX
-from replication.comparison.swapping import Cell, economies_by_name, evaluate
+from replication.comparison.swap.swapping import SwapCell, economies_by_name, evaluate
 
 PATIENT_RATE, LOW_RATE, HIGH_RATE = 0.001, 0.01, 0.03
 LOW_SENSITIVITY_C, CENTRAL_SENSITIVITY_C, HIGH_SENSITIVITY_C = 2.0, 3.0, 4.5
@@ -45,7 +45,7 @@ def _settings(economy: str, cycle: str | CarbonCycle) -> list[Setting]:
 def _grid() -> pd.DataFrame:
     cycles: list[str | CarbonCycle] = [*cycle_names(), *complex_models()]
     cells = [
-        Cell(economy, cycle, *setting, price_only=True)
+        SwapCell(economy, cycle, *setting, price_only=True)
         for economy in economies_by_name()
         for cycle in cycles
         for setting in _settings(economy, cycle)

@@ -7,9 +7,10 @@ import pandas as pd
 
 from replication.base.progress import track
 from replication.carbon import CarbonCycle
-from replication.comparison import formula, trials
-from replication.comparison.attempts import Attempt, Cycles, chosen_cycles, outcome
-from replication.comparison.checks import CHECKS, PASS_HORIZONS, Check
+from replication.comparison import formula
+from replication.comparison.attempts import Attempt, CycleChoice, chosen_cycles, outcome
+from replication.comparison.bench import trials
+from replication.comparison.bench.checks import CHECKS, PASS_HORIZONS, Check
 
 FIT, WITHIN, UNSCORED, NOT_COMPUTED = "fit", "within", "no range", "not computed"
 DISCOUNTED_PULSE = f"discounted pulse at {formula.CENTRAL_RATE:.0%}"
@@ -47,7 +48,7 @@ def _row(cycle: CarbonCycle, check: Check, found: Attempt[pd.DataFrame]) -> dict
     }
 
 
-def _readings(cycles: Cycles, checks: Iterable[Check]) -> pd.DataFrame:
+def _readings(cycles: CycleChoice, checks: Iterable[Check]) -> pd.DataFrame:
     checks, rows = list(checks), []
     for cycle in track(chosen_cycles(cycles), "Bench"):
         outcomes = {t: outcome(t, cycle) for t in dict.fromkeys(check.trial for check in checks)}
@@ -55,7 +56,7 @@ def _readings(cycles: Cycles, checks: Iterable[Check]) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def bench(cycles: Cycles = None) -> pd.DataFrame:
+def bench(cycles: CycleChoice = None) -> pd.DataFrame:
     """Test carbon cycles against complex models and history, under one temperature model.
 
     ``cycles`` are names or ``CarbonCycle`` objects; the default is every bundled cycle. There is

@@ -3,13 +3,13 @@
 import pandas as pd
 
 from replication.carbon import CarbonCycle
-from replication.comparison import factorial
+from replication.comparison.bench.scoring import passing_cycles
 from replication.comparison.ensemble import complex_models
-from replication.comparison.factorial import CENTRE, CORNERS, FACTORS, PATIENT, at
 from replication.comparison.formula import CENTRAL_RATE, REFERENCE, predicted_prices
 from replication.comparison.names import BUNDLED, COMPLEX
-from replication.comparison.scoring import passing_cycles
-from replication.comparison.swapping import NEAR_ZERO_USD_PER_TC
+from replication.comparison.swap import factorial
+from replication.comparison.swap.factorial import CENTRE, CORNERS, FACTORS, PATIENT, at
+from replication.comparison.swap.swapping import NEAR_ZERO_USD_PER_TC
 
 EVERY_ECONOMY = "all"
 

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from replication.carbon import CarbonCycle, cycle_names
-from replication.comparison.budgets import budget
+from replication.comparison.ceilings.budgets import budget
+from replication.comparison.ceilings.taxes import least_cost_tax
 from replication.comparison.ensemble import complex_models
 from replication.comparison.names import BUNDLED, COMPLEX, by_cycle, formatted
-from replication.comparison.taxes import least_cost_tax
 from replication.exhibits import Figure, Table, plotting
 
 if TYPE_CHECKING:

@@ -13,9 +13,9 @@ import pandas as pd
 
 from replication.carbon import CarbonCycle
 from replication.carbon.yardsticks import joos2013_pulse_range, ltmip_ranges, zecmip_ranges
-from replication.comparison import trials
+from replication.comparison.bench import trials
 
-Trial = Callable[[CarbonCycle], pd.DataFrame]
+BenchExperiment = Callable[[CarbonCycle], pd.DataFrame]
 Limits = tuple[float, float]
 PAST, DECADES, CENTURY = "the past", "decades", "a century"
 MILLENNIUM, LARGE = "a millennium", "a large release"
@@ -35,7 +35,7 @@ class Check:
 
     name: str
     unit: str
-    trial: Trial
+    trial: BenchExperiment
     year: int
     column: str
     #: Empty for a number that is reported but not scored, since no range was found for it.

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from replication.comparison import headlines
 from replication.comparison.names import BUNDLED, COMPLEX, economy_name, formatted
+from replication.comparison.swap import spans
 from replication.exhibits import Figure, Table, plotting
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ def _draw_formula(data: pd.DataFrame) -> "Drawing":
 
 def _show_errors(data: pd.DataFrame) -> pd.DataFrame:
     """The first set of cases by economy, and the others in sum."""
-    data = data[(data["cases"] == data["cases"][0]) | (data["economy"] == headlines.EVERY_ECONOMY)]
+    data = data[(data["cases"] == data["cases"][0]) | (data["economy"] == spans.EVERY_ECONOMY)]
     return pd.DataFrame(
         {
             "cases": data["cases"].mask(data["cases"].duplicated(), ""),
@@ -97,7 +97,7 @@ HEADLINE_EXHIBITS = (
         caption="The highest social cost of carbon over the lowest, in each economy, as one thing "
         "varies. The rest are held at 2% time preference, 3 °C and the mean cycle of Joos et al. "
         "(2013).",
-        data=headlines.headline,
+        data=spans.headline,
         display=_show_headline,
     ),
     Figure(
@@ -108,14 +108,14 @@ HEADLINE_EXHIBITS = (
         alt="Prices lie close to a line of proportionality, from Gerlagh and Liski's cycle at the "
         "bottom to BEAM at the top. Joos's economy lies on a steeper line. Most cycles fall within "
         "the band of the complex models.",
-        data=headlines.price_and_pulse,
+        data=spans.price_and_pulse,
         draw=_draw_formula,
     ),
     Table(
         id="formula-errors",
         caption="The formula's error in a cycle's price relative to the mean cycle's. A cell is "
         "one cycle in one economy at one setting. The data file has every set by economy.",
-        data=headlines.formula_errors,
+        data=spans.formula_errors,
         display=_show_errors,
     ),
 )

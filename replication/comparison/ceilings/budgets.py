@@ -7,8 +7,13 @@ import pandas as pd
 
 from replication.base.errors import InputError, RangeWarning
 from replication.base.units import Array
-from replication.comparison.attempts import Cycles
-from replication.comparison.ceilings import HORIZON_YR, Approach, Ceiling, for_each_cycle
+from replication.comparison.attempts import CycleChoice
+from replication.comparison.ceilings.approach import (
+    HORIZON_YR,
+    Approach,
+    CarbonCeiling,
+    for_each_cycle,
+)
 
 # The search widens by stages, so that a cycle is not driven far beyond its own answer.
 _SEARCHED_GTC = (0.0, 2000.0, 6000.0, 20_000.0)
@@ -77,7 +82,7 @@ def _solve(approach: Approach) -> dict[str, object]:
 
 
 def budget(
-    cycles: Cycles = None,
+    cycles: CycleChoice = None,
     *,
     warming_c: float | None = None,
     co2_ppm: float | None = None,
@@ -93,7 +98,7 @@ def budget(
     in ``zero_year``, and the ceiling is touched in ``peak_year``. A ceiling that is already passed
     is refused. If a cycle passes it even without emissions, its row is empty and ``note`` says so.
     """
-    ceiling = Ceiling.of(warming_c, co2_ppm, climate_sensitivity_c)
+    ceiling = CarbonCeiling.of(warming_c, co2_ppm, climate_sensitivity_c)
     years = dict.fromkeys(["first_year", "zero_year", "peak_year"], "Int64")
     table = for_each_cycle(cycles, ceiling, _solve, ["budget_gtc", *years])
     return table.astype({"budget_gtc": "float64"} | years)

@@ -7,11 +7,9 @@ import pandas as pd
 
 from replication import datasets
 from replication.carbon import get_cycle
-from replication.comparison import trials
-from replication.comparison.bench_figures import paths
-from replication.comparison.checks import LARGE, MILLENNIUM, PASS_HORIZONS, SCORED
-from replication.comparison.names import by_cycle
-from replication.comparison.scoring import (
+from replication.comparison.bench import trials
+from replication.comparison.bench.checks import LARGE, MILLENNIUM, PASS_HORIZONS, SCORED
+from replication.comparison.bench.scoring import (
     DISCOUNTED_PULSE,
     FIT,
     PREDICTED_PRICE,
@@ -19,6 +17,8 @@ from replication.comparison.scoring import (
     judged,
     scorecard,
 )
+from replication.comparison.exhibits.bench_figures import paths
+from replication.comparison.names import by_cycle
 from replication.exhibits import Table
 from replication.exhibits.plotting import display_name
 
