@@ -21,6 +21,11 @@ from replication.presentation import Gallery
 ROOT = Path(__file__).resolve().parents[2]
 
 
+def recorded(name):
+    """One of the JSON files here, by its name without the suffix."""
+    return json.loads(Path(__file__).with_name(f"{name}.json").read_text(encoding="utf-8"))
+
+
 def arguments(function):
     """Each argument as ``name:kind``, with ``=`` at the end if it is optional."""
     try:
@@ -97,6 +102,7 @@ def ids():
         claims = (ROOT / "data" / "published" / f"{key}.csv").read_text(encoding="utf-8")
         found[f"{key} claims"] = [line.partition(",")[0] for line in claims.splitlines()[1:]]
         found[f"{key} symbols"] = list(paper.defaults.describe()["symbol"])
+        found[f"{key} conclusions"] = [conclusion.id for conclusion in paper.main_conclusions]
         found[f"{key} economies"] = [economy.name for economy in paper.economies]
     for key in (*paper_keys(), "comparison"):
         found[f"{key} exhibits"] = [exhibit.id for exhibit in Gallery(key)._exhibits]

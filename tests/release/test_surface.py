@@ -1,12 +1,10 @@
 """Everything that a release offered is still there. The JSON files are never edited."""
 
 import hashlib
-import io
 import json
 import shutil
 from pathlib import Path
 
-import pandas as pd
 import pytest
 
 from replication.cli import main
@@ -14,8 +12,9 @@ from replication.export import export
 from tests.release import surface
 
 HERE = Path(__file__).parent
-RELEASED = json.loads((HERE / "9025d65.json").read_text(encoding="utf-8"))
-COLUMNS = json.loads((HERE / "9025d65-columns.json").read_text(encoding="utf-8"))
+COMMITS = ("9025d65", "8bfd424")
+RELEASES = {commit: surface.recorded(commit) for commit in COMMITS}
+each_release = pytest.mark.parametrize("released", RELEASES.values(), ids=COMMITS)
 
 
 def broken_calls(released, now):
@@ -49,38 +48,46 @@ def test_the_guard_tells_an_addition_from_a_break(now, count):
     assert len(broken_calls(released, now)) == count
 
 
-@pytest.mark.parametrize("name", RELEASED["names"])
-def test_a_released_name_imports_and_takes_its_arguments(name):
-    released, now = RELEASED["names"][name], surface.describe(*name.split(":"))
+@pytest.mark.parametrize(
+    ("commit", "name"), [(commit, name) for commit in COMMITS for name in RELEASES[commit]["names"]]
+)
+def test_a_released_name_imports_and_takes_its_arguments(commit, name):
+    released, now = RELEASES[commit]["names"][name], surface.describe(*name.split(":"))
     assert broken_calls(released.get("arguments"), now.get("arguments")) == []
     for member, arguments in released.get("members", {}).items():
         assert broken_calls(arguments, now["members"][member]) == [], member
 
 
-def test_released_commands_keep_their_flags():
+@each_release
+def test_released_commands_keep_their_flags(released):
     now = surface.flags(main)
-    for command, flags in RELEASED["commands"].items():
+    for command, flags in released["commands"].items():
         assert set(flags) <= set(now[command]), command
 
 
-def test_released_ids_and_symbols_remain():
+@each_release
+def test_released_ids_and_symbols_remain(released):
     now = surface.ids()
-    for kind, names in RELEASED["ids"].items():
+    for kind, names in released["ids"].items():
         assert set(names) - set(now[kind]) == set(), kind
 
 
-def test_a_released_page_is_there_or_redirects(root):
+@each_release
+def test_a_released_page_is_there_or_redirects(root, released):
     listing = root / "book" / "_redirects.json"
     moved = json.loads(listing.read_text(encoding="utf-8")) if listing.exists() else {}
-    for page in RELEASED["pages"]:
+    for page in released["pages"]:
         assert (root / "book" / f"{moved.get(page, page).partition('#')[0]}.md").exists(), page
 
 
-@pytest.mark.parametrize("command", COLUMNS["commands"])
+COMMANDS = [surface.recorded(f"{commit}-columns")["commands"] for commit in COMMITS]
+
+
+@pytest.mark.parametrize("command", sorted(set().union(*COMMANDS)))
 def test_a_command_s_released_columns_come_first(cli, command):
-    released = COLUMNS["commands"][command]
-    result = cli(*command.split(), "--format", "csv")
-    assert list(pd.read_csv(io.StringIO(result.stdout)))[: len(released)] == released
+    now = list(cli.table(*command.split()))
+    for released in filter(None, (commands.get(command) for commands in COMMANDS)):
+        assert now[: len(released)] == released
 
 
 def test_an_export_in_format_1_is_extended_and_refreshed(tmp_path):
