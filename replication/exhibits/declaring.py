@@ -1,6 +1,6 @@
 """Figures and tables as data plus a way to draw them, shared by the book and ``export``."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -40,6 +40,9 @@ class Table(Exhibit):
     """A table. ``display`` may reshape and round the data for reading."""
 
     display: Callable[[pd.DataFrame], pd.DataFrame] | None = None
+    #: For a table that replicates printed cells: each column of values, with the id of each
+    #: row's claim ("" where nothing is printed). The display and the CSV file then get verdicts.
+    claims: Callable[[pd.DataFrame], Mapping[str, Iterable[str]]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

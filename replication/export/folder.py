@@ -15,9 +15,10 @@ from replication.base.progress import track
 from replication.base.provenance import describe_software
 from replication.base.tables import to_csv
 from replication.base.workers import on_all_cores
-from replication.exhibits import Explorer, Figure
+from replication.exhibits import Explorer, Figure, Table
 from replication.exhibits.rendering import render
 from replication.export.catalogue import COMPARISON, chapter_keys, exhibits_of
+from replication.ledger.cells import with_verdicts
 from replication.papers import get_paper
 
 MANIFEST = "manifest.json"
@@ -69,14 +70,16 @@ def _file_names(key: str) -> list[str]:
 def _chapter_contents(key: str) -> list[bytes]:
     """In the order of ``_file_names``."""
     contents = []
+    ledger = None if key == COMPARISON else get_paper(key).ledger()
     for exhibit in track(exhibits_of(key), key):
         data = exhibit.data()
+        if isinstance(exhibit, Table) and exhibit.claims:
+            data = with_verdicts(key, data, exhibit.claims(data), ledger)
         contents.append(to_csv(data).encode())
         if isinstance(exhibit, Figure | Explorer):
             contents += render(exhibit, data, "pdf", "png")
-    if key != COMPARISON:
-        paper = get_paper(key)
-        contents += [to_csv(table).encode() for table in (paper.ledger(), paper.conclusions())]
+    if ledger is not None:
+        contents += [to_csv(table).encode() for table in (ledger, get_paper(key).conclusions())]
     return contents
 
 

@@ -2,7 +2,7 @@
 
 from replication.ledger.causes import Cause, Reach
 from replication.ledger.claims import Computed, Finding, beside_published, published_claims
-from replication.ledger.conclusions import Conclusion
+from replication.ledger.conclusions import Conclusion, Control
 from replication.ledger.counting import median_errors, scoreboard, tally
 from replication.ledger.readings import AS_DOCUMENTED, RECONSTRUCTED, Reading, Readings
 from replication.ledger.verdicts import judge
@@ -13,6 +13,7 @@ __all__ = [
     "Cause",
     "Computed",
     "Conclusion",
+    "Control",
     "Finding",
     "Reach",
     "Reading",

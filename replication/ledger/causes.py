@@ -13,7 +13,10 @@ from replication.ledger.wording import value_text
 
 @dataclass(frozen=True)
 class Reach:
-    """The lowest and highest value of a claim over the plausible range of what a paper omits."""
+    """The lowest and highest value of a claim over the plausible range of what a paper omits.
+
+    A range that covers the printed value leaves its cause *not excluded*, and never shows it.
+    """
 
     low: float
     high: float
@@ -29,8 +32,11 @@ class Cause:
     #: What was tried, with its inputs and their ranges. Plain text, without computed numbers.
     account: str
     #: Recomputes the claims, by id, with the suspected cause removed or over its whole range.
-    #: A claim's cause is *shown* only if this reaches the printed value.
+    #: A claim's cause is *shown* only if this gives one value, and that value passes.
     trial: Callable[[], Mapping[str, Computed | Reach]] | None = None
+    #: False for a trial that searched for the number, loosened the test or contradicts the
+    #: paper. Where such a trial reaches the printed value, the cause is only *not excluded*.
+    decisive: bool = True
 
 
 def reaches(published: str, tried: Computed | Reach) -> bool:
@@ -42,17 +48,23 @@ def reaches(published: str, tried: Computed | Reach) -> bool:
     return any(judge(published, float(v)) in PASSES for v in (*nearest, tried.low, tried.high))
 
 
+def trial_outcome(cause: Cause, published: str, tried: Computed | Reach) -> str:
+    """``shown`` by a test that could have failed, ``not excluded``, or ``not reached``."""
+    if not reaches(published, tried):
+        return "not reached"
+    return "shown" if cause.decisive and not isinstance(tried, Reach) else "not excluded"
+
+
 def trial_table(cause: Cause, ledger: pd.DataFrame) -> pd.DataFrame:
     """The claims that differ and point to a cause, with what its trial gives for each."""
     tried = cause.trial() if cause.trial else {}
     rows = []
     for claim in ledger.query("account == @cause.id and verdict == 'differs'").to_dict("records"):
         result = tried.get(claim["id"])
-        outcome = "shown" if reaches(claim["published"], result) else "open"
-        rows.append(
-            (claim["id"], claim["published"], value_text(claim["computed"]), _text(result), outcome)
-        )
-    return pd.DataFrame(rows, columns=["id", "published", "computed", "trial", "cause"])
+        outcome = trial_outcome(cause, claim["published"], result)
+        values = claim["published"], value_text(claim["computed"]), _text(result)
+        rows.append((claim["id"], *values, "shown" if outcome == "shown" else "open", outcome))
+    return pd.DataFrame(rows, columns=["id", "published", "computed", "trial", "cause", "outcome"])
 
 
 def _text(tried: Computed | Reach) -> str:

@@ -24,12 +24,14 @@ class Readings(Mapping[str, str], Generic[Choices]):
     """A paper's readings, as a mapping from name to description.
 
     Two are named ``as documented`` and ``reconstructed``. ``search`` says how many readings
-    were tried before the reconstructed one was chosen.
+    were tried before the reconstructed one was chosen. ``documented_with`` names the model that
+    the first reading runs, in a few words, if that is not the paper's own.
     """
 
-    def __init__(self, *readings: Reading[Choices], search: str) -> None:
+    def __init__(self, *readings: Reading[Choices], search: str, documented_with: str = "") -> None:
         self._readings = {reading.name: reading for reading in readings}
         self.search = search
+        self.documented_with = documented_with
         for name in (AS_DOCUMENTED, RECONSTRUCTED):
             self.choices(name)
 

@@ -14,15 +14,32 @@ STATEMENT = "holds"
 
 _CLOSE_SHARE = Decimal("0.05")
 _BOUNDS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_BOUND, _RANGE = re.compile(r"(<=|>=|<|>)\s*(.+)"), re.compile(r"(.+) to (.+)")
 
 
 def judge(published: str, computed: float | bool | None) -> str:
     """Compare a computed value with the printed one.
 
-    ``published`` is a number with its printed digits (``4.30``, ``4.5e-4``), a bound
-    (``>2000``), a range (``3 to 4``) or ``holds``. A number *matches* within half a unit of its
-    last digit, and is *close* within 5% or one such unit. The other kinds hold or they do not.
-    None is *untestable*.
+    A number *matches* within half a unit of its last digit, and is *close* within 5% or one such
+    unit. A bound, range or statement holds or it does not.
+
+    Parameters
+    ----------
+    published
+        A number with its printed digits (``4.30``, ``4.5e-4``), a bound (``>2000``), a range
+        (``3 to 4``) or ``holds``.
+    computed
+        Our value in the same unit; True or False for ``holds``; None if it cannot be tested.
+
+    Returns
+    -------
+    str
+        ``matches``, ``close``, ``differs`` or ``untestable``.
+
+    Raises
+    ------
+    InputError
+        If ``published`` has none of these forms, or ``computed`` is NaN or of the wrong kind.
     """
     if computed is None:
         return "untestable"
@@ -34,9 +51,9 @@ def judge(published: str, computed: float | bool | None) -> str:
         return _holds(bool(computed))
     # Decimal arithmetic, so that 0.25 is exactly half a unit from a printed 0.2.
     value = Decimal(repr(float(computed)))
-    if bound := re.fullmatch(r"(<=|>=|<|>)\s*(.+)", published):
+    if bound := _BOUND.fullmatch(published):
         return _holds(_BOUNDS[bound[1]](value, _printed(bound[2])))
-    if span := re.fullmatch(r"(.+) to (.+)", published):
+    if span := _RANGE.fullmatch(published):
         low, high = sorted([_printed(span[1]), _printed(span[2])])
         return _holds(low <= value <= high)
     printed = _printed(published)
@@ -45,6 +62,24 @@ def judge(published: str, computed: float | bool | None) -> str:
     if gap <= last_digit / 2:
         return "matches"
     return "close" if gap <= max(last_digit, _CLOSE_SHARE * abs(printed)) else "differs"
+
+
+def miss(published: str, computed: float | bool | None) -> float:
+    """Computed over published, less one. A bound or range is measured at its nearest point.
+
+    NaN for a statement, an untestable claim or a printed zero.
+    """
+    if computed is None or published == STATEMENT:
+        return math.nan
+    if bound := _BOUND.fullmatch(published):
+        ends = [bound[2]]
+    else:
+        ends = list(span.groups()) if (span := _RANGE.fullmatch(published)) else []
+    if ends and judge(published, computed) == "matches":
+        return 0.0
+    printed = [float(_printed(end)) for end in ends or [published]]
+    nearest = min(max(computed, min(printed)), max(printed))
+    return computed / nearest - 1 if nearest else math.nan
 
 
 def _holds(condition: bool) -> str:

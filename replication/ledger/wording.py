@@ -1,7 +1,7 @@
 """The ledger's values, marks and counts in words, alike on the page and in a terminal."""
 
 import math
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -15,6 +15,13 @@ _PREDICATES = {
     "fails": ("fails", "fail"),
     "untestable": ("is untestable", "are untestable"),
 }
+_PAGE_WORDS = {
+    "holds": "Reproduced", "direction only": "Same direction", "untestable": "Could not be tested",
+}  # fmt: skip
+_FRACTIONS = {
+    3: "a third", 4: "a quarter", 5: "a fifth", 6: "a sixth", 7: "a seventh", 8: "an eighth",
+    9: "a ninth", 10: "a tenth",
+}  # fmt: skip
 
 
 def value_text(value: float | bool | None, published: str = "") -> str:
@@ -49,4 +56,34 @@ def outcome_counts(verdicts: "pd.Series[str]") -> str:
         for outcome, words in _PREDICATES.items()
         if outcome in counts
     ]
+    return listed(parts)
+
+
+def listed(parts: Sequence[str]) -> str:
+    """Such as "a, b and c"."""
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def outcome_words(verdict: str, basis: str) -> str:
+    """A conclusion's verdict as a page words it."""
+    if verdict == "fails":
+        return "Contradicted" if basis == "own" else "Not reproduced with our substitute"
+    return _PAGE_WORDS[verdict]
+
+
+def size_words(error: float) -> str:
+    """How far off a size is, such as "ours is 11% lower"; empty if that is not a number."""
+    ratio = 1 + error
+    if math.isnan(ratio) or not error:
+        return ""
+    if math.isinf(ratio):
+        return "ours has no finite value"
+    if ratio <= 0:
+        return "ours has the other sign" if ratio else "ours is zero"
+    if ratio >= 2:
+        return f"ours is {format_cell(ratio, 2)} times theirs"
+    if ratio < 0.4:
+        share = _FRACTIONS.get(round(1 / ratio), f"1/{1 / ratio:.0f}")
+        return f"ours is about {share} of theirs"
+    percent = format_cell(100 * abs(error), 2 if abs(error) >= 0.095 else 1)
+    return f"ours is {percent}% {'higher' if error > 0 else 'lower'}"

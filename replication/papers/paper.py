@@ -8,6 +8,7 @@ import pandas as pd
 
 from replication.base.errors import unknown_name
 from replication.base.parameters import Parameters
+from replication.base.text import Erratum
 from replication.carbon import CarbonCycle, get_cycle
 from replication.economy import Economy
 from replication.exhibits import Exhibit
@@ -23,16 +24,7 @@ from replication.ledger import (
 from replication.ledger.claims import build_ledger
 from replication.ledger.conclusions import judge_conclusions
 
-
-@dataclass(frozen=True)
-class Erratum:
-    """A place where the text we worked from is wrong, and what it should say."""
-
-    location: str
-    printed: str
-    corrected: str
-    #: How we know.
-    evidence: str
+__all__ = ["Erratum", "Paper"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +56,11 @@ class Paper:
     causes: tuple[Cause, ...] = ()
     #: Like ``claims``, but it may leave out those that no conclusion rests on, to save time.
     main_claims: Callable[..., Mapping[str, Computed]] | None = None
+
+    @property
+    def documented_with(self) -> str:
+        """The model that the reading *as documented* runs, if that is not the paper's own."""
+        return self.readings.documented_with if isinstance(self.readings, Readings) else ""
 
     def solve(
         self,

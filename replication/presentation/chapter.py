@@ -11,16 +11,13 @@ from replication.base.tables import to_csv
 from replication.exhibits import Explorer, Figure, Table, find_exhibit
 from replication.export.catalogue import exhibits_of
 from replication.ledger import Readings, beside_published, scoreboard
+from replication.ledger.cells import table_summary, with_verdicts
 from replication.papers import get_paper
 from replication.presentation.accuracy import errors_output
 from replication.presentation.agreement import same_data
 from replication.presentation.build_cache import Result, build_folder
-from replication.presentation.claim_tables import (
-    Links,
-    cause_output,
-    claims_table,
-    conclusions_table,
-)
+from replication.presentation.claim_tables import Links, cause_output, claims_table
+from replication.presentation.conclusion_tables import conclusions_output
 from replication.presentation.figures import figure_output
 from replication.presentation.output import Output, csv_link
 from replication.presentation.results import (
@@ -64,13 +61,20 @@ class Gallery:
             data = self.data(exhibit_id)
         elif build_folder():
             data = same_data(data, self.data(exhibit_id), f"{self.key} {exhibit_id}")
-        name = f"{self.key}-{exhibit_id}"
+        name, summary = f"{self.key}-{exhibit_id}", ""
+        if isinstance(exhibit, Table) and exhibit.claims:
+            # The first reading means solving the paper again, which only a build has time for.
+            ledger = ledger_result(self.key).table if build_folder() else None
+            data = with_verdicts(self.key, data, exhibit.claims(data), ledger)
+            summary = table_summary(data)
         link = csv_link(to_csv(data), f"{name}.csv")
         if isinstance(exhibit, Figure | Explorer):
             return figure_output(exhibit, data, name, link)
         if isinstance(exhibit, Table) and exhibit.display:
             data = exhibit.display(data)
-        return table_output(data, exhibit.label, exhibit.caption, link)
+        return table_output(
+            data, exhibit.label, exhibit.caption, link, summary=summary, anchor=name
+        )
 
 
 class Chapter(Gallery):
@@ -130,7 +134,7 @@ class Chapter(Gallery):
 
     def conclusions(self) -> Output:
         """Show the main conclusions: the paper's finding, ours, and the verdict."""
-        return show_table(conclusions_table(conclusions_result(self.key).table, _LINKS))
+        return conclusions_output(conclusions_result(self.key).table, _LINKS)
 
     def errors(self) -> Output:
         """Show computed against published for every model number, in both readings."""

@@ -1,4 +1,4 @@
-"""Claims, causes and conclusions as tables, each row with its id, its address and its links."""
+"""Claims and causes as tables, each row with its id, its address and its links."""
 
 from collections.abc import Hashable, Iterable, Mapping
 from html import escape
@@ -8,11 +8,17 @@ import pandas as pd
 
 from replication.ledger import Cause
 from replication.ledger.wording import claim_text, marks, value_text
+from replication.papers import get_paper
 from replication.presentation.output import Output, latex_escape
 from replication.presentation.tabular import Cell, badge, show_table
 
 Row = Mapping[Hashable, Any]
 _UNFOLDED_ROWS = 8
+_OUTCOMES = {
+    "shown": "a test that could have failed accounts for the gap",
+    "not excluded": "this cause is not excluded, but nothing shows it",
+    "not reached": "the test does not reach what is printed",
+}
 
 
 class Links:
@@ -35,11 +41,13 @@ class Links:
         return self.to(f"{row['paper']}/{row['section'] or 'findings'}", "discussion")
 
 
-def _small(*parts: str) -> str:
+def small_print(*parts: str) -> str:
+    """A line of HTML in small type."""
     return f'<div class="about">{" · ".join(filter(None, parts))}</div>'
 
 
-def _folded(summary: str, paragraphs: Iterable[str]) -> str:
+def folded_notes(summary: str, paragraphs: Iterable[str]) -> str:
+    """Paragraphs of HTML behind a fold."""
     body = "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs if paragraph)
     return f'<details class="notes"><summary>{summary}</summary>{body}</details>' if body else ""
 
@@ -47,6 +55,7 @@ def _folded(summary: str, paragraphs: Iterable[str]) -> str:
 def _judged(
     value: float | bool | None, published: str, verdict: str, cautions: Iterable[str] = ()
 ) -> Cell:
+    cautions = list(cautions)
     number = "" if isinstance(value, bool) else value_text(value, published)
     html = " ".join([escape(number), *map(badge, [verdict, *cautions])])
     return Cell(" ".join(filter(None, [number, ", ".join([verdict, *cautions])])), html)
@@ -58,7 +67,7 @@ def _claim_cell(claim: Row, links: Links, paper_name: str) -> Cell:
     account = links.to(f"{paper}/findings#cause-{claim['account']}", "the account")
     note = escape(claim["note"]).replace("See the account:", f"See {account}:")
     repeats = f"Counted once, as {links.claim(paper, claim['same_as'])}." * bool(claim["same_as"])
-    about = _small(
+    about = small_print(
         escape(paper_name), links.claim(paper, claim_id), escape(claim["location"]), claim["kind"],
         links.discussion(claim),
     )  # fmt: skip
@@ -67,7 +76,7 @@ def _claim_cell(claim: Row, links: Links, paper_name: str) -> Cell:
     html = (
         f'<div id="{escape(f"{paper}-{claim_id}")}" data-paper="{paper}" data-verdict="{verdict}" '
         f'data-kind="{claim["kind"]}">{escape(claim_text(claim))}</div>'
-        f"{about}{_folded(summary, [escape(found), note, repeats])}"
+        f"{about}{folded_notes(summary, [escape(found), note, repeats])}"
     )
     lines = [f"{claim_text(claim)} ({claim['location']}; {claim_id})", found, claim["note"]]
     return Cell("\n".join(filter(None, lines)), html)
@@ -81,7 +90,12 @@ def claims_table(
         (
             _claim_cell(claim, links, (paper_names or {}).get(claim["paper"], "")),
             claim["published"],
-            _judged(claim["as_documented"], claim["published"], claim["as_documented_verdict"]),
+            _judged(
+                claim["as_documented"],
+                claim["published"],
+                claim["as_documented_verdict"],
+                filter(None, [get_paper(claim["paper"]).documented_with]),
+            ),
             _judged(claim["computed"], claim["published"], claim["verdict"], marks(claim)),
         )
         for claim in ledger.to_dict("records")
@@ -89,43 +103,15 @@ def claims_table(
     return pd.DataFrame(rows, columns=["claim", "published", "as documented", "reconstructed"])
 
 
-def conclusions_table(conclusions: pd.DataFrame, links: Links) -> pd.DataFrame:
-    """The paper's finding, ours, and the verdict in both readings."""
-    rows = []
-    for row in conclusions.to_dict("records"):
-        paper, verdict, documented = row["paper"], row["verdict"], row["as_documented_verdict"]
-        anchor = f"{paper}-conclusion-{row['id']}"
-        about = _small(links.to(f"claims#{anchor}", row["id"]), links.discussion(row))
-        basis = ", ".join(links.claim(paper, claim) for claim in row["claims"].split())
-        readings = f"holds in {row['readings_holding']} of {row['readings_tried']} readings"
-        if verdict == documented == "untestable":
-            readings = ""
-        shown = [verdict, *["selected"] * row["selected"]]
-        rows.append(
-            (
-                Cell(
-                    row["conclusion"],
-                    f'<div id="{escape(anchor)}">{escape(row["conclusion"])}</div>{about}',
-                ),
-                Cell(row["finding"], escape(row["finding"]) + _folded("Its claims", [basis])),
-                Cell(
-                    f"{', '.join(shown)}\nas documented: {documented}\n{readings}".strip(),
-                    " ".join(map(badge, shown))
-                    + _small(f"as documented: {documented}")
-                    + _small(readings),
-                ),
-            )
-        )
-    return pd.DataFrame(rows, columns=["the paper finds", "we find", "verdict"])
-
-
 def _outcome(cause: Cause, trial: pd.DataFrame) -> str:
-    shown = int((trial["cause"] == "shown").sum())
     if not cause.trial:
-        return "No trial of ours settles this."
-    if len(trial) == 1:
-        return f"The trial {'reaches' if shown else 'does not reach'} what is printed."
-    return f"The trial reaches what is printed for {shown} of the {len(trial)} claims that differ."
+        return "No test of ours settles this."
+    counts = trial["outcome"].value_counts()
+    if len(counts) == 1:
+        whom = "this result" if len(trial) == 1 else f"all {len(trial)} results that differ"
+        return f"For {whom}, {_OUTCOMES[counts.index[0]]}."
+    parts = [f"for {counts[name]}, {words}" for name, words in _OUTCOMES.items() if name in counts]
+    return f"There are {len(trial)} results that differ: {'; '.join(parts)}."
 
 
 def cause_output(paper: str, cause: Cause, trial: pd.DataFrame, links: Links) -> Output:
@@ -134,7 +120,8 @@ def cause_output(paper: str, cause: Cause, trial: pd.DataFrame, links: Links) ->
     if len(trial):
         prose += f" {_outcome(cause, trial)}"
         ids = [Cell(claim, links.claim(paper, claim)) for claim in trial["id"]]
-        table = show_table(trial.assign(id=pd.Series(ids)).rename(columns={"id": "claim"}))
+        shown = trial.assign(id=pd.Series(ids)).drop(columns="cause")
+        table = show_table(shown.rename(columns={"id": "claim", "trial": "in the test"}))
         state = " open" if len(trial) <= _UNFOLDED_ROWS else ""
         summary = "<summary>Claim by claim</summary>"
         folded = f'<details class="notes"{state}>{summary}{table.html}</details>'

@@ -1,7 +1,8 @@
 """One notebook output in the forms that Jupyter, the site and LaTeX each need."""
 
 import base64
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass
 from html import escape
 
 #: Opens our LaTeX outputs, so that the book can tell them from formulas.
@@ -19,6 +20,11 @@ class Output:
     html: str
     latex: str
     text: str
+
+    @classmethod
+    def joined(cls, outputs: Sequence["Output"]) -> "Output":
+        """Several outputs, one below the other."""
+        return cls(*("\n".join(forms) for forms in zip(*map(astuple, outputs), strict=True)))
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         latex = LATEX_MARK + self.latex

@@ -12,7 +12,8 @@ from replication.ledger.claims import KINDS
 from replication.ledger.verdicts import STATEMENT, VERDICTS
 from replication.papers import get_paper, paper_keys
 from replication.presentation.accuracy import errors_output
-from replication.presentation.claim_tables import Links, claims_table, conclusions_table
+from replication.presentation.claim_tables import Links, claims_table
+from replication.presentation.conclusion_tables import conclusions_output, conclusions_table
 from replication.presentation.output import Output, csv_link
 from replication.presentation.results import conclusions_result, ledger_result
 from replication.presentation.scores import scoreboard_output, tally_output
@@ -62,7 +63,7 @@ def whole_conclusions() -> pd.DataFrame:
 
 def conclusions(key: str) -> Output:
     """Show one paper's conclusions, on a page at the top of the site."""
-    return show_table(conclusions_table(conclusions_result(key).table, _LINKS))
+    return conclusions_output(conclusions_result(key).table, _LINKS)
 
 
 def errors() -> Output:

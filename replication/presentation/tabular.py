@@ -1,5 +1,6 @@
 """Tables for the page. Nothing in a cell's text is read as markup or mathematics."""
 
+import re
 from dataclasses import dataclass
 from html import escape
 
@@ -8,6 +9,7 @@ import pandas as pd
 
 from replication.base.tables import format_cell, is_number, to_text
 from replication.base.units import Array
+from replication.exhibits.layouts import SIGNS
 from replication.ledger.verdicts import VERDICTS
 from replication.presentation.output import Output, html_caption, latex_caption, latex_escape
 
@@ -20,6 +22,9 @@ _LINE_CHARACTERS = 112
 _SCORES = {"fit": "matches", "too high": "differs", "too low": "differs"}
 _BADGES = {verdict: verdict for verdict in VERDICTS} | _SCORES
 _OUTCOMES = {"holds": "matches", "direction only": "close", "fails": "differs", "fitted": "fitted"}
+_SIGN_VERDICTS = {sign: verdict for verdict, sign in SIGNS.items()}
+# A sign stands between our value and the printed one, as ``layouts.marked`` writes them.
+_SIGNED = re.compile(rf"[{''.join(_SIGN_VERDICTS)}](?=\n\[)")
 
 
 @dataclass(frozen=True)
@@ -43,16 +48,20 @@ def show_table(table: pd.DataFrame, caption: str = "") -> Output:
     return table_output(table, "", caption, "")
 
 
-def table_output(table: pd.DataFrame, label: str, caption: str, link: str) -> Output:
-    """A table under its label and caption; ``link`` is HTML that follows the caption."""
+def table_output(
+    table: pd.DataFrame, label: str, caption: str, link: str, *, summary: str = "", anchor: str = ""
+) -> Output:
+    """A table under its label, caption and summary; ``link`` is HTML that follows the caption."""
     flat = table.reset_index() if any(table.index.names) else table
     cells = _as_text(flat)
-    body = _html(cells, flat)
+    body = f'<p class="summary">{escape(summary)}</p>' * bool(summary) + _html(cells, flat)
+    address = f' id="{escape(anchor)}"' * bool(anchor)
+    page_caption = html_caption(label, caption, link)
+    printed_caption = latex_caption(label, f"{caption} {summary}".strip())
     return Output(
-        html=f'<figure class="exhibit">{html_caption(label, caption, link)}{body}</figure>',
-        latex=rf"\par\medskip\Needspace{{8\baselineskip}}{latex_caption(label, caption)}"
-        + _latex(cells),
-        text=to_text(cells),
+        html=f'<figure class="exhibit"{address}>{page_caption}{body}</figure>',
+        latex=rf"\par\medskip\Needspace{{8\baselineskip}}{printed_caption}{_latex(cells)}",
+        text=f"{summary}\n{to_text(cells)}".lstrip("\n"),
     )
 
 
@@ -97,7 +106,15 @@ def _html(cells: pd.DataFrame, values: pd.DataFrame) -> str:
 def _html_cell(cell: str, value: object) -> str:
     if isinstance(value, Cell):
         return value.html
-    return badge(cell) if cell in _BADGES else escape(cell).replace("\n", "<br>")
+    if cell in _BADGES:
+        return badge(cell)
+    return _SIGNED.sub(_sign, escape(cell)).replace("\n", "<br>")
+
+
+def _sign(found: re.Match[str]) -> str:
+    verdict = _SIGN_VERDICTS[found[0]]
+    named = f'role="img" aria-label="{verdict}" title="{verdict}"'
+    return f'<span class="verdict sign {verdict}" {named}>{found[0]}</span>'
 
 
 def _column_characters(cells: pd.DataFrame) -> Array:

@@ -1,0 +1,102 @@
+"""Conclusions as a table: what the paper finds, what we find, and how far to trust the verdict."""
+
+from html import escape
+
+import pandas as pd
+
+from replication.ledger import Conclusion, Control
+from replication.ledger.wording import outcome_words, size_words
+from replication.papers import get_paper
+from replication.presentation.claim_tables import Links, Row, folded_notes, small_print
+from replication.presentation.output import Output
+from replication.presentation.tabular import Cell, badge, show_table
+
+_COLOURS = {"holds": "matches", "direction only": "close", "fails": "differs"}
+_CAPTIONS = {
+    True: "The main conclusions: those that the abstract or the last section puts forward.",
+    False: "Other findings, which the paper makes in passing.",
+}
+
+
+def conclusions_output(conclusions: pd.DataFrame, links: Links) -> Output:
+    """The main conclusions, and the other findings in a table apart."""
+    shown = [
+        show_table(conclusions_table(rows, links), caption)
+        for main, caption in _CAPTIONS.items()
+        if len(rows := conclusions[conclusions["main"] == main])
+    ]
+    return Output.joined(shown)
+
+
+def conclusions_table(conclusions: pd.DataFrame, links: Links) -> pd.DataFrame:
+    """One row for each conclusion."""
+    rows = []
+    for row in conclusions.to_dict("records"):
+        declared = next(c for c in get_paper(row["paper"]).main_conclusions if c.id == row["id"])
+        rows.append((_theirs(row, links), _ours(row, declared, links), _verdict(row, declared)))
+    return pd.DataFrame(rows, columns=["the paper finds", "we find", "verdict"])
+
+
+def _theirs(row: Row, links: Links) -> Cell:
+    anchor = f"{row['paper']}-conclusion-{row['id']}"
+    about = small_print(
+        escape(row["location"]), links.discussion(row), links.to(f"claims#{anchor}", "address")
+    )
+    return Cell(
+        row["conclusion"], f'<div id="{escape(anchor)}">{escape(row["conclusion"])}</div>{about}'
+    )
+
+
+def _control_words(name: str, control: Control | None) -> str:
+    if control is None:
+        return ""
+    state = "" if control.claims else " (could not be built)"
+    return f"{name}{state}: {control.description}"
+
+
+def _ours(row: Row, declared: Conclusion, links: Links) -> Cell:
+    controls = {
+        "Control with the paper's own numbers": declared.printed_control,
+        "Control without the paper's mechanism": declared.null_control,
+    }
+    notes = [
+        f"{kind}: {', '.join(links.claim(row['paper'], claim) for claim in claims)}."
+        for kind, claims in (("Direction", declared.direction), ("Size", declared.size))
+        if claims
+    ]
+    notes += [escape(_control_words(name, control)) for name, control in controls.items()]
+    notes.append(f"It holds in full in {row['readings_holding']} of the {row['readings_tried']} "
+                 "interpretations of the paper that we judge.")  # fmt: skip
+    unbuilt = sum(control is None or not control.claims for control in controls.values())
+    lacking = ["", "one control could not be built", "neither control could be built"][unbuilt]
+    summary = "How we tested it" + f" ({lacking})" * bool(unbuilt)
+    return Cell(
+        f"{row['finding']}\n{lacking.capitalize()}." if unbuilt else row["finding"],
+        escape(row["finding"]) + folded_notes(summary, notes),
+    )
+
+
+def _verdict(row: Row, declared: Conclusion) -> Cell:
+    verdict, documented = row["verdict"], row["as_documented_verdict"]
+    words = outcome_words(verdict, row["basis"])
+    tested = verdict != "untestable"
+    cautions = ["tuned"] * (row["selected"] and tested)
+    lines = []
+    if verdict == "direction only":
+        size = size_words(row["size_error"]) if abs(row["size_error"]) > 0 else ""
+        several = len(declared.size) > 1
+        lines.append(f"{'At worst, ' * several}{size}" if size else "The size is not borne out")
+    if declared.substitute:
+        cautions += ["substitute"] * (verdict != "fails")
+        lines.append(f"Substitute: {declared.substitute}")
+    if tested or documented != verdict:
+        stand_in = get_paper(row["paper"]).documented_with
+        first = outcome_words(documented, "substitute" if stand_in else row["basis"]).lower()
+        lines.append(f"With {stand_in}: {first}" if stand_in else f"From the paper alone: {first}")
+    lines = [line[0].upper() + line[1:].removesuffix(".") + "." for line in lines]
+    colour = _COLOURS.get(verdict, "untestable")
+    return Cell(
+        "\n".join([", ".join([words, *cautions]), *lines]),
+        " ".join([f'<span class="verdict outcome {colour}">{words}</span>', *map(badge, cautions)])
+        + "".join(small_print(escape(line)) for line in lines),
+    )
