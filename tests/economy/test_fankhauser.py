@@ -70,3 +70,10 @@ def test_the_two_modes_give_what_stepping_gives(settings):
     for closing in climate.doubling_forcing_w_m2 * doublings:
         layers, opening = model.step(layers, (opening + closing) / 2), closing
     assert_allclose(climate.layers_c(doublings)[-1], layers, rtol=1e-9)
+
+
+def test_the_warming_is_real_whatever_type_numpy_gives_the_modes(monkeypatch):
+    expected, eig = marginal(), np.linalg.eig
+    monkeypatch.setattr(np.linalg, "eig", lambda matrix: [part + 0j for part in eig(matrix)])
+    assert np.isrealobj(TwoBoxClimate().layers_c(np.ones((3, 1))))
+    assert marginal() == expected

@@ -71,6 +71,8 @@ class TwoBoxClimate(Parameters):
         """A year's forcing fades in two modes: their annual decays, and each layer's weights."""
         model = self.model()
         decays, shapes = np.linalg.eig(model.step(np.eye(2), np.zeros(2)))
+        # Two layers that trade heat cannot oscillate, but NumPy 2.5 types every mode as complex.
+        decays, shapes = decays.real, shapes.real
         first_year = model.step(np.zeros((2, 1)), np.ones(1))[:, 0]
         return decays, shapes * np.linalg.solve(shapes, first_year)
 
