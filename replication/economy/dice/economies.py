@@ -21,19 +21,21 @@ from replication.carbon import CarbonCycle, get_cycle
 from replication.carbon.registry import cache_key
 from replication.economy.dice.climate import spun_up
 from replication.economy.dice.policy import held_controls, optimal_controls
-from replication.economy.dice.settings import VINTAGES, Settings, calibrated
+from replication.economy.dice.settings import VINTAGES, DiceSettings, calibrated
 from replication.economy.dice.simulation import PULSE_GTC, Run, present_losses_usd, pulse_run
 from replication.economy.interface import Economy, Valuation
 
 
-def _held_pulse_run(settings: Settings, cycle: CarbonCycle) -> Run:
+def _held_pulse_run(settings: DiceSettings, cycle: CarbonCycle) -> Run:
     model = calibrated(settings)
     carbon = spun_up(model, cycle, annual=settings.annual)
     return pulse_run(model, held_controls(VINTAGES[settings.vintage]), carbon)
 
 
 @lru_cache(maxsize=1024)
-def _remembered_run(settings: Settings, key: str | CarbonCycle) -> tuple[Run, list[Warning | str]]:
+def _remembered_run(
+    settings: DiceSettings, key: str | CarbonCycle
+) -> tuple[Run, list[Warning | str]]:
     """The run and its warnings, which every caller should get and not just the first."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RangeWarning)
@@ -42,7 +44,7 @@ def _remembered_run(settings: Settings, key: str | CarbonCycle) -> tuple[Run, li
 
 
 def _price(
-    base: Settings,
+    base: DiceSettings,
     cycle: CarbonCycle,
     *,
     discount_rate: float | None = None,
@@ -62,7 +64,7 @@ def _price(
 
 
 def _value(
-    base: Settings,
+    base: DiceSettings,
     cycle: CarbonCycle,
     *,
     discount_rate: float | None = None,
@@ -86,7 +88,7 @@ def _value(
 
 def _economy(vintage: int, description: str, periods: str) -> Economy:
     model = VINTAGES[vintage]
-    native, annual = Settings(vintage=vintage), Settings(vintage=vintage, annual=True)
+    native, annual = DiceSettings(vintage=vintage), DiceSettings(vintage=vintage, annual=True)
     economy = Economy(
         name=model.name,
         description=f"DICE {vintage}: {description}",

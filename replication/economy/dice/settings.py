@@ -13,7 +13,7 @@ VINTAGES: dict[int, Vintage] = {2007: DICE2007, 2010: DICE2010, 2023: DICE2023}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings(Parameters):
+class DiceSettings(Parameters):
     """A vintage of DICE and the changes made to it. A value left at None is the vintage's own."""
 
     vintage: int = parameter(2007, "vintage", "", "which DICE", source="a choice", whole=True)
@@ -48,14 +48,14 @@ class Settings(Parameters):
             raise InputError(f"There is no DICE of {self.vintage}. Choose from: {known}.")
 
 
-def calibrated(settings: Settings) -> Vintage:
+def calibrated(settings: DiceSettings) -> Vintage:
     """The vintage with these settings. Equal ones share an object, and so its cached optimum."""
     return _calibrated(replace(settings, optimal=False, annual=False))
 
 
 @lru_cache(maxsize=256)
-def _calibrated(settings: Settings) -> Vintage:
-    if settings == Settings(vintage=settings.vintage):
+def _calibrated(settings: DiceSettings) -> Vintage:
+    if settings == DiceSettings(vintage=settings.vintage):
         return VINTAGES[settings.vintage]
     return replace(VINTAGES[settings.vintage], damage_exponent=settings.damage_exponent).varied(
         time_preference=settings.time_preference,

@@ -6,7 +6,7 @@ from replication.base.units import CO2_PER_CARBON, Array
 from replication.carbon import CarbonCycle, get_cycle
 from replication.economy.dice.climate import Carbon, spun_up
 from replication.economy.dice.policy import held_controls, optimal_controls
-from replication.economy.dice.settings import VINTAGES, Settings, calibrated
+from replication.economy.dice.settings import VINTAGES, DiceSettings, calibrated
 from replication.economy.dice.simulation import Controls, simulate, social_costs_usd_per_tc
 from replication.economy.dice.vintage import Vintage
 
@@ -14,9 +14,9 @@ _LAST_PRICED_YEAR = 2105
 
 
 def _prepared(
-    settings: Settings | None, cycle: str | CarbonCycle | None, state: Array | None
+    settings: DiceSettings | None, cycle: str | CarbonCycle | None, state: Array | None
 ) -> tuple[Vintage, Controls, Carbon | None]:
-    settings = settings or Settings()
+    settings = settings or DiceSettings()
     model = calibrated(settings)
     cycle = model.cycle if cycle is None else get_cycle(cycle)
     if state is None:
@@ -29,7 +29,7 @@ def _prepared(
 
 
 def run(
-    settings: Settings | None = None,
+    settings: DiceSettings | None = None,
     cycle: str | CarbonCycle | None = None,
     *,
     state: Array | None = None,
@@ -51,7 +51,7 @@ def run(
 
 
 def social_cost(
-    settings: Settings | None = None,
+    settings: DiceSettings | None = None,
     cycle: str | CarbonCycle | None = None,
     *,
     state: Array | None = None,

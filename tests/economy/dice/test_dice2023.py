@@ -14,7 +14,7 @@ from replication.economy.dice.climate import spun_up
 from replication.economy.dice.policy import optimal_controls
 from replication.economy.dice.simulation import Controls, simulate
 
-OPTIMAL = dice.Settings(vintage=2023, optimal=True)
+OPTIMAL = dice.DiceSettings(vintage=2023, optimal=True)
 
 
 def objective(model, controls, carbon=None):
@@ -61,7 +61,7 @@ def test_the_own_cycle_by_years_prices_nearly_as_it_does_by_periods():
 
 
 def test_removals_stop_for_a_fast_cycle_and_not_for_the_model_s_own():
-    held = dice.Settings(vintage=2023)
+    held = dice.DiceSettings(vintage=2023)
     assert_allclose(dice.run(held)["abatement"], dice.run(OPTIMAL)["abatement"])
     fast = dice.run(held, "tahvonen")
     cool = fast["warming_c"].shift() < 0.5

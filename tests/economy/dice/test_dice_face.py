@@ -20,7 +20,7 @@ def test_the_example_in_the_docstring_runs():
 
 
 def test_the_table_gives_the_2015_social_cost_of_mimidice2010():
-    costs = dice.social_cost(dice.Settings(vintage=2010))
+    costs = dice.social_cost(dice.DiceSettings(vintage=2010))
     assert costs.loc[2015, "usd_per_tco2"] == pytest.approx(16.4088, rel=1e-3)
 
 
@@ -29,7 +29,7 @@ def test_the_table_gives_the_2015_social_cost_of_mimidice2010():
 def test_the_table_the_price_and_the_valuation_agree(cycle, annual):
     economy = economies.DICE2007.like_for_like if annual else economies.DICE2007
     varied = {"discount_rate": 0.02, "climate_sensitivity_c": 4.0}
-    settings = dice.Settings(time_preference=0.02, sensitivity_c=4.0, annual=annual)
+    settings = dice.DiceSettings(time_preference=0.02, sensitivity_c=4.0, annual=annual)
     price = economy.price(get_cycle(cycle), **varied)
     assert economy.value(get_cycle(cycle), **varied).usd_per_tc == price
     assert dice.social_cost(settings, cycle).loc[2005, "usd_per_tc"] == pytest.approx(price)
@@ -89,8 +89,8 @@ def test_a_run_starts_from_the_state_given():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: dice.Settings(vintage=1999), "no DICE of 1999"),
-        (lambda: dice.Settings(time_preference=1.5), "at most 0.2"),
+        (lambda: dice.DiceSettings(vintage=1999), "no DICE of 1999"),
+        (lambda: dice.DiceSettings(time_preference=1.5), "at most 0.2"),
         (lambda: dice.run(None, "bean"), "Did you mean 'beam'"),
         (lambda: dice.run(None, JOOS, state=np.zeros((3, 1))), r"shape \(4, members\)"),
         (lambda: dice.run(None, JOOS, state=np.zeros((4, 2))), "one member"),
