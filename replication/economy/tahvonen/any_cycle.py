@@ -21,7 +21,7 @@ from replication.carbon import CarbonCycle, historical_state
 from replication.carbon.stepping import Stepper
 from replication.economy.tahvonen import closed_form
 from replication.economy.tahvonen.problem import BASE_YEAR, Problem, Quadrature
-from replication.economy.tahvonen.targets import Margins, terminal_multipliers
+from replication.economy.tahvonen.targets import CarbonMargins, terminal_multipliers
 
 #: The run lasts this many e-folding times of delta - r beyond t1; the rest is extrapolated.
 TAIL_E_FOLDINGS = 4.0
@@ -38,11 +38,11 @@ _MAX_ITERATIONS = 50
 
 
 @dataclass(frozen=True)
-class _Trial:
+class _PulsedRun:
     """A run on trial emissions: its stocks at t = 0, 1, ..., and its margins at any time."""
 
     stocks: Array
-    margins: Callable[[Array], Margins]
+    margins: Callable[[Array], CarbonMargins]
     #: How much of the first year's damage would lie beyond the run if its pulse stayed for ever.
     extrapolated_share: float
     #: Held back, since only the last trial is the answer.
@@ -117,7 +117,7 @@ def _between_pulses(pulse_years: Array, values: Array, t: Array) -> Array:
     return np.asarray(spline(np.minimum(t, pulse_years[-1] + 1)))
 
 
-def _trial(problem: Problem, cycle: CarbonCycle, state: Array, emissions_gtc: Array) -> _Trial:
+def _trial(problem: Problem, cycle: CarbonCycle, state: Array, emissions_gtc: Array) -> _PulsedRun:
     horizon = problem.horizon_yr
     years = _pulse_years(problem, len(emissions_gtc) - horizon)
     # The pulse must stand out from rounding error in a path of any size.
@@ -129,11 +129,13 @@ def _trial(problem: Problem, cycle: CarbonCycle, state: Array, emissions_gtc: Ar
     added = (stocks[..., 1:] - stocks[..., :1]) / pulse_gtc
     (prices, share), early = _damage_prices(problem, years, added[0]), years < horizon
 
-    def margins(t: Array) -> Margins:
+    def margins(t: Array) -> CarbonMargins:
         response = _between_pulses(years[early], added[:, horizon, early], t)
-        return Margins(t, _between_pulses(years, prices, t), response.clip(0) * (t <= horizon))
+        return CarbonMargins(
+            t, _between_pulses(years, prices, t), response.clip(0) * (t <= horizon)
+        )
 
-    return _Trial(stocks[..., 0], margins, share, [caution.message for caution in caught])
+    return _PulsedRun(stocks[..., 0], margins, share, [caution.message for caution in caught])
 
 
 def _relaxation(previous: float, gaps: list[Array]) -> float:
@@ -147,7 +149,7 @@ def _relaxation(previous: float, gaps: list[Array]) -> float:
 
 def _settled(
     problem: Problem, cycle: CarbonCycle, state: Array, tail_yr: int
-) -> tuple[_Trial, Array] | None:
+) -> tuple[_PulsedRun, Array] | None:
     """The optimal run and its multipliers, or None if the run is too short."""
     years = problem.horizon_yr + tail_yr
     # A pulse that does not grow leaves no more than the discount factor beyond the run.

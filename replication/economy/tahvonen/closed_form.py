@@ -1,7 +1,13 @@
 """The solution with the paper's own carbon cycle, in continuous time.
 
-Prices and emissions are the closed forms A21 and A23, regrouped so that they stay finite at
-alpha = sigma. A24 and A25 hold only between the times at which a bound on emissions starts or
+With k = delta - r, the paper's model is::
+
+    C' = beta E - sigma C,   T' = mu C - alpha T                    (eqs. 8 and 9)
+    price = beta k d mu / ((alpha + k) (sigma + k)) + target terms   (A21, times -beta exp(-rt))
+    E = Eb (1 - price Eb / 2a),   kept between 0 and Eb              (A23 and A8)
+
+The price's terms are regrouped here so that they stay finite at alpha = sigma.
+A24 and A25 hold only between the times at which a bound on emissions starts or
 stops to bind, so the stocks are integrated from their pulse responses instead.
 """
 
@@ -14,7 +20,7 @@ from scipy.special import exprel
 
 from replication.base.units import Array
 from replication.economy.tahvonen.problem import Problem, Quadrature
-from replication.economy.tahvonen.targets import Margins, terminal_multipliers
+from replication.economy.tahvonen.targets import CarbonMargins, terminal_multipliers
 
 # A rate this small changes nothing within the longest horizon.
 _NEGLIGIBLE_RATE = 1e-9
@@ -52,7 +58,7 @@ def _discounted_warming(problem: Problem, lag_yr: Array) -> Array:
     return np.asarray((mu * lag_yr * exprel(-small * lag_yr) - remaining_c) / large)
 
 
-def margins(problem: Problem, t: Array) -> Margins:
+def margins(problem: Problem, t: Array) -> CarbonMargins:
     """The damage that a GtC emitted at each time does, and what is left of it at t1."""
     k, d, lag_yr = problem.net_discount_rate, problem.damage_slope, problem.horizon_yr - t
     left = pulse_of_co2(problem, lag_yr)
@@ -63,7 +69,7 @@ def margins(problem: Problem, t: Array) -> Margins:
         # By parts, damage from the rate of warming is interest on its level, plus its last value.
         at_end = np.exp(-k * lag_yr) * (d * left[1] - at_horizon @ left)
         per_ppm = k * d * _discounted_warming(problem, lag_yr) + at_end
-    return Margins(t, problem.ppm_per_gtc * per_ppm, problem.ppm_per_gtc * left)
+    return CarbonMargins(t, problem.ppm_per_gtc * per_ppm, problem.ppm_per_gtc * left)
 
 
 def integrate_stocks(problem: Problem, grid: Quadrature, emissions_gtc: Array) -> Array:
@@ -82,13 +88,26 @@ def integrate_stocks(problem: Problem, grid: Quadrature, emissions_gtc: Array) -
 
 @dataclass(frozen=True)
 class Programme:
-    """An emission programme and what follows from it. Costs are present values in trillions."""
+    """An emission programme and what follows from it.
+
+    Costs are present values in trillions of 1990 dollars.
+
+    Parameters
+    ----------
+    problem
+        The parameters by which it is valued.
+    path
+        The columns of ``optimal_path``, indexed by time at every quarter of a year.
+    abatement_cost
+        The integral of A in eq. 1, in trillions of dollars.
+    multipliers
+        The prices of the two targets at t1, net of output growth, in trillions of dollars per
+        ppm and per °C. Each is zero if its target is slack or absent.
+    """
 
     problem: Problem
-    #: Indexed by time, at every quarter of a year.
     path: pd.DataFrame
     abatement_cost: float
-    #: The prices of the two targets; zero where one is slack or absent.
     multipliers: Array
 
     @property
@@ -159,7 +178,25 @@ def _programme(problem: Problem, price: Callable[[Array], Array], multipliers: A
 
 
 def optimum(problem: Problem) -> Programme:
-    """The cost-oriented, target-oriented or combined optimum, as the problem has it."""
+    """The best programme with the paper's own carbon cycle, with its costs and welfare.
+
+    Parameters
+    ----------
+    problem
+        The parameters. They also choose the strategy: priced damage, a target, or both.
+
+    Returns
+    -------
+    Programme
+        Its ``path`` has the columns of ``optimal_path``, at every quarter of a year.
+
+    Raises
+    ------
+    InputError
+        If the target cannot be met. The message gives the nearest one that can.
+    SolverError
+        If the prices that meet the target cannot be resolved.
+    """
     grid = Quadrature.over(problem.horizon_yr, problem.delay_yr)
     without_emissions = integrate_stocks(problem, grid, np.zeros_like(grid.nodes))[:, -1]
     found = terminal_multipliers(problem, grid, margins(problem, grid.nodes), without_emissions)
@@ -167,7 +204,18 @@ def optimum(problem: Problem) -> Programme:
 
 
 def uncontrolled(problem: Problem) -> Programme:
-    """Business as usual, valued by the problem's costs."""
+    """Business as usual, eq. 4: the programme that abates nothing.
+
+    Parameters
+    ----------
+    problem
+        The parameters. Its damage values the programme, and any target is ignored.
+
+    Returns
+    -------
+    Programme
+        In the same form as that of ``optimum``, with a tax of zero.
+    """
     return _programme(problem, np.zeros_like, np.zeros(2))
 
 

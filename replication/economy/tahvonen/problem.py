@@ -23,7 +23,16 @@ _GAUSS_NODES, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)
 
 @dataclass(frozen=True)
 class Problem(Parameters):
-    """Eqs. A1-A8. Money is in trillions of 1990 dollars, and stocks are above pre-industrial."""
+    """The parameters of eqs. A1-A8, with the paper's values as defaults.
+
+    Money is in trillions of 1990 dollars, and stocks are above pre-industrial. ``describe()``
+    lists each parameter's symbol, unit and source, and ``where`` changes one by its symbol.
+
+    Raises
+    ------
+    InputError
+        If a value is outside its limits, or two values contradict each other.
+    """
 
     # fmt: off
     damage_share: float | None = parameter(
@@ -111,7 +120,23 @@ class Problem(Parameters):
             )
 
     def where(self, **symbols: float) -> Self:
-        """A copy with values replaced by symbol, as in ``where(gamma=0.02)``."""
+        """A copy with values replaced by symbol, as in ``where(gamma=0.02)``.
+
+        Parameters
+        ----------
+        **symbols
+            New values, with the symbols and in the units that ``describe()`` lists.
+
+        Returns
+        -------
+        Problem
+            The changed copy.
+
+        Raises
+        ------
+        InputError
+            If a symbol is unknown or its value is out of range.
+        """
         return self.with_symbols(symbols)
 
     @property
@@ -140,25 +165,74 @@ class Problem(Parameters):
         return share * self.output_trillion / REFERENCE_WARMING_C_PER_YR
 
     def baseline_gtc(self, t: Array) -> Array:
-        """Uncontrolled emissions, eq. 4."""
+        """Uncontrolled emissions, eq. 4.
+
+        Parameters
+        ----------
+        t
+            Times, in years after 1990.
+
+        Returns
+        -------
+        array
+            GtC a year at each time.
+        """
         return self.initial_gtc * np.exp(self.emissions_growth * t)
 
     def abatement_per_price(self, t: Array) -> Array:
-        """The slope of the emission rule, eq. A23; zero while abatement is delayed."""
+        """The slope of the emission rule, eq. A23; zero while abatement is delayed.
+
+        Parameters
+        ----------
+        t
+            Times, in years after 1990.
+
+        Returns
+        -------
+        array
+            The share abated at a price of one trillion dollars per GtC, before any bound.
+        """
         return (t >= self.delay_yr) * self.baseline_gtc(t) / (2 * self.full_abatement_trillion)
 
     def abatement(self, t: Array, price: Array) -> Array:
-        """The share of emissions abated, with 0 <= E <= Eb (eq. A8).
+        """The emission rule, eq. A23, with 0 <= E <= Eb (eq. A8).
 
-        A *price* here is -beta psi exp(-rt): trillion dollars per GtC, net of output growth.
+        Parameters
+        ----------
+        t
+            Times, in years after 1990.
+        price
+            The shadow price -beta psi exp(-rt), in trillions of dollars per GtC. It is net of
+            output growth.
+
+        Returns
+        -------
+        array
+            The share of uncontrolled emissions abated at each time.
         """
         return np.clip(price * self.abatement_per_price(t), 0, 1) + 0.0  # no negative zero
 
     def path(self, t: Array, abated: Array, price: Array, stocks: Array) -> pd.DataFrame:
-        """Tabulate a programme, given CO2 and warming as the two rows of ``stocks``.
+        """Tabulate a programme.
 
         The tax is the marginal abatement cost, as in section 4b. It equals the shadow price
         except at a bound on emissions and during a delay.
+
+        Parameters
+        ----------
+        t
+            Times, in years after 1990.
+        abated
+            The share of uncontrolled emissions abated at each time.
+        price
+            The shadow price -beta psi exp(-rt), in trillions of dollars per GtC.
+        stocks
+            Two rows: CO2 in ppm and warming in °C, both above pre-industrial.
+
+        Returns
+        -------
+        DataFrame
+            The columns of ``optimal_path``.
         """
         to_usd_per_tc = USD_PER_TC_PER_TRILLION_PER_GTC * np.exp(self.output_growth * t)
         marginal_cost = 2 * self.full_abatement_trillion * abated / self.baseline_gtc(t)

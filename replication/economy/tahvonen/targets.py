@@ -21,7 +21,7 @@ _NOT_CONVERGED = "The prices that meet the targets could not be resolved at thes
 
 
 @dataclass(frozen=True)
-class Margins:
+class CarbonMargins:
     """What one more GtC does, for each of a set of emission times."""
 
     t: Array
@@ -40,7 +40,7 @@ class Margins:
 
 
 def terminal_multipliers(
-    problem: Problem, grid: Quadrature, margins: Margins, end_without_emissions: Array
+    problem: Problem, grid: Quadrature, margins: CarbonMargins, end_without_emissions: Array
 ) -> Array:
     """The cost at t1 of lowering each target by a unit, net of output growth; zero if slack."""
     targets = problem.targets

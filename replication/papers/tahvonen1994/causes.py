@@ -5,6 +5,7 @@ from itertools import product
 
 import numpy as np
 
+from replication.base.text import ChapterText
 from replication.economy.tahvonen import Problem
 from replication.ledger import Cause, Computed, Reach
 from replication.ledger.claims import plain_value
@@ -14,6 +15,7 @@ from replication.papers.tahvonen1994.experiments import calibration, programmes
 from replication.papers.tahvonen1994.experiments.programmes import STANDARD, proposal, solved
 from replication.papers.tahvonen1994.readings import START_C, START_PPM
 
+TEXT = ChapterText(__file__)
 #: What the paper omits: its starting state, and the third digits of its fitted constants.
 UNPRINTED = {
     "C0": START_PPM,
@@ -89,73 +91,41 @@ def _last_years_as_a_whole() -> Tried:
     }
 
 
-_SAME_RANGE = "The trial covers the range of the unprinted inputs"
 CAUSES = (
     Cause(
-        id="unprinted-inputs",
-        title="Round figures that depend on unprinted inputs",
-        account="The paper omits its starting state, and prints its fitted constants to two "
-        "digits. The trial takes C0 from 55 to 75 ppm, T0 from 0.3 to 0.6 °C, and σ, α and μ "
-        "over all that rounds to their printed values.",
+        **TEXT.cause("unprinted-inputs"),
         trial=_over_unprinted("f6-60", "f3-cost-cut"),
     ),
     Cause(
-        id="break-even",
-        title="A break-even that contradicts the paper's own tax",
-        account="Each tonne that the freeze avoids is worth the optimal tax, so the printed tax "
-        f"fixes the break-even. {_SAME_RANGE}. A misprint of 2.2 is possible but unproven.",
+        **TEXT.cause("break-even"),
         trial=_over_unprinted("proposal-break-even"),
     ),
     Cause(
-        id="second-saving",
-        title="A saving that grows faster with the discount rate than printed",
-        account=f"{_SAME_RANGE}, with the cheapest path ending in the freeze's own state. The "
-        "second run may have used a lower rate than the one stated.",
+        **TEXT.cause("second-saving"),
         trial=_over_unprinted("proposal-saving-4"),
     ),
     Cause(
-        id="potential-warming",
-        title="A potential warming below the line through the paper's own end points",
-        account="The potential is linear in the damage, so its value at 2% lies halfway between "
-        f"those at 0 and 4%. {_SAME_RANGE}. The number may have been read from the figure.",
+        **TEXT.cause("potential-warming"),
         trial=_over_unprinted("f7-potential"),
     ),
     Cause(
-        id="temperature-record",
-        title="A temperature record that barely separates α from μ",
-        account="We lack the paper's series, and it does not say where it put the zero of "
-        "temperature. The trial refits to HadCRUT4 and to GISTEMP, each with its zero at the first "
-        "filtered value and 0.1 °C to either side.",
+        **TEXT.cause("temperature-record"),
         trial=_other_records,
     ),
     Cause(
-        id="fossil-only",
-        title="A fit to CO₂ that leaves out land clearing",
-        account="On fossil emissions alone the model runs below the record in mid-century, and "
-        "narrowly misses our own threshold. The trial takes σ over all that rounds to 0.018.",
+        **TEXT.cause("fossil-only"),
         trial=_other_decay_rates,
     ),
     Cause(
-        id="loose-targets",
-        title="A statement about all targets that holds for the tight ones",
-        account="The paper's own Figure 5 and section 6b say that warming continues under targets "
-        "above 3 °C. The trial leaves those targets out.",
+        **TEXT.cause("loose-targets"),
         trial=_tight_targets_only,
     ),
     Cause(
-        id="overshoot",
-        title="Stocks that overshoot a ceiling which binds only in the last year",
-        account="CO₂ that ends at its ceiling with zero emissions, as the paper reports for two "
-        f"targets, must have come from above. {_SAME_RANGE}, and asks whether each statement "
-        "holds at any of its corners.",
+        **TEXT.cause("overshoot"),
         trial=_no_overshoot_anywhere,
     ),
     Cause(
-        id="last-years",
-        title="Fifteen years of one path set against the last instant of the other",
-        account="Two paths that end with the same stocks end with the same rate of warming. The "
-        "trial judges each path as a plot would show it, by the range of its temperature over "
-        "the last 15 years.",
+        **TEXT.cause("last-years"),
         trial=_last_years_as_a_whole,
     ),
 )

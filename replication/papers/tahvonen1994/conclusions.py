@@ -3,7 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
+from replication.base.text import ChapterText
 from replication.ledger import Conclusion
+
+TEXT = ChapterText(__file__)
 
 
 def _does(values: Mapping[str, Any], *claims: str) -> str:
@@ -13,8 +16,7 @@ def _does(values: Mapping[str, Any], *claims: str) -> str:
 CONCLUSIONS = (
     Conclusion(
         id="early-cuts",
-        text="Pricing the damage calls for deeper early cuts than a target does, with a first "
-        "tax of up to $60 a tonne of carbon.",
+        text=TEXT("conclusions", "early-cuts", "text"),
         location="§6b, §4b",
         direction=("combined-early-cuts",),
         size=("f3-tax",),
@@ -26,8 +28,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="no-equilibrium",
-        text="Pricing the damage leaves the climate unsettled after a century unless damage is "
-        "very high; at 2% damage, 1.1 °C is still to come.",
+        text=TEXT("conclusions", "no-equilibrium", "text"),
         location="§6b",
         direction=("f7-below", "f7-equilibrium"),
         size=("f7-potential",),
@@ -39,7 +40,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="target-stabilises",
-        text="A target brings the climate to rest if it is no higher than 3 °C.",
+        text=TEXT("conclusions", "target-stabilises", "text"),
         location="§6b, Fig. 5",
         direction=("f5-regimes",),
         size=("f5-boundary-c",),
@@ -50,7 +51,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="late-cuts",
-        text="Under a target, cuts are small at first and largest near the deadline.",
+        text=TEXT("conclusions", "late-cuts", "text"),
         location="§6b, §4c",
         direction=("f4-early", "f4-late"),
         finding=lambda v: (
@@ -61,8 +62,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="cheap-delay",
-        text="Putting off a 2.5 °C programme for 40 years adds only about 5% to its cost, and "
-        "for 60 years about 25%.",
+        text=TEXT("conclusions", "cheap-delay", "text"),
         location="§5a",
         direction=("f6-feasible",),
         size=("f6-40", "f6-60"),
@@ -71,7 +71,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="freeze",
-        text="Freezing emissions beats doing nothing only if damage is at least 3.2% of output.",
+        text=TEXT("conclusions", "freeze", "text"),
         location="§5b",
         size=("proposal-break-even",),
         finding=lambda v: f"It already does so from {v['proposal-break-even']:.1f}%.",
@@ -79,7 +79,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="same-constants",
-        text="Observations and a climate model give the temperature equation the same constants.",
+        text=TEXT("conclusions", "same-constants", "text"),
         location="§6c",
         size=("fit-alpha", "fit-mu", "fit-alpha-gcm", "fit-mu-gcm"),
         finding=lambda v: (

@@ -3,8 +3,10 @@
 Every time path is a sum of exponentials, so each linear equation is solved term by term.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, reduce
+from types import MappingProxyType
 
 import sympy as sp
 
@@ -83,11 +85,11 @@ class Derivation:
     #: Emissions in terms of psi.
     emission_rule: sp.Expr
     #: psi, phi, E, C and T in terms of t and the constants A1 to A4.
-    paths: dict[sp.Symbol, sp.Expr]
+    paths: Mapping[sp.Symbol, sp.Expr]
     #: A3 and A4, from the initial conditions.
-    constants: dict[sp.Symbol, sp.Expr]
+    constants: Mapping[sp.Symbol, sp.Expr]
     #: G1 and G2 for an infinite horizon.
-    bequest: dict[sp.Symbol, sp.Expr]
+    bequest: Mapping[sp.Symbol, sp.Expr]
     #: dE*/d(delta) of the cost-oriented strategy.
     discount_effect: sp.Expr
 
@@ -117,4 +119,6 @@ def derive() -> Derivation:
     endless = {symbol: path.subs({A1: 0, A2: 0}) for symbol, path in paths.items()}
     bequest = {G1: endless[psi].subs(t, t1), G2: endless[phi].subs(t, t1)}
     effect = tidy(endless[E].diff(delta))
-    return Derivation(psi_rate, phi_rate, condition, rule, paths, constants, bequest, effect)
+    # Read-only, since every caller gets the same result.
+    solved, fixed, valued = map(MappingProxyType, (paths, constants, bequest))
+    return Derivation(psi_rate, phi_rate, condition, rule, solved, fixed, valued, effect)

@@ -6,6 +6,7 @@ from functools import cache, cached_property
 import sympy as sp
 from sympy import exp
 
+from replication.base.errors import unknown_name
 from replication.papers.tahvonen1994 import derivation
 from replication.papers.tahvonen1994.derivation import (
     A1, A2, A3, A4, C0, E0, G1, G2, T0, U0,
@@ -128,7 +129,23 @@ def _is_long(expression: sp.Expr) -> bool:
 
 
 def typeset(sides: dict[str, sp.Expr]) -> str:
-    """Aligned LaTeX for ``left = right``, each a sum of exponentials; long ones are broken."""
+    """Aligned LaTeX for equations ``left = right``; long ones are broken into lines.
+
+    Parameters
+    ----------
+    sides
+        Each left side in LaTeX, with its right side: a SymPy sum of exponentials in t.
+
+    Returns
+    -------
+    str
+        One ``aligned`` environment.
+
+    Raises
+    ------
+    ValueError
+        If a right side is not a sum of exponentials in t.
+    """
     shown = (
         _lines(x, True) if _is_long(x) else sp.latex(derivation.tidy(x)) for x in sides.values()
     )
@@ -152,8 +169,26 @@ def _shown_sides(equation: Equation) -> dict[str, sp.Expr]:
 
 
 def comparison(*numbers: str) -> str:
-    """LaTeX for printed beside derived, with the residual where they disagree."""
+    """LaTeX for printed equations beside derived ones, with the residual where they disagree.
+
+    Parameters
+    ----------
+    *numbers
+        The paper's equation numbers, such as ``"6"``, ``"12a"`` or ``"A24"``.
+
+    Returns
+    -------
+    str
+        One ``aligned`` environment.
+
+    Raises
+    ------
+    InputError
+        If a number is not among the equations that were checked.
+    """
     by_number = {equation.number: equation for equation in equations()}
+    if unknown := [number for number in numbers if number not in by_number]:
+        raise unknown_name("equation", unknown[0], by_number)
     blocks = []
     for equation in map(by_number.__getitem__, numbers):
         sides = _shown_sides(equation)

@@ -2,10 +2,10 @@
 
 from replication.papers.tahvonen1994.claims import climate, policies, strategies
 from replication.papers.tahvonen1994.claims.wording import Claims
-from replication.papers.tahvonen1994.readings import HEADLINE, Choices
+from replication.papers.tahvonen1994.readings import HEADLINE, TahvonenChoices
 
 
-def compute(choices: Choices = HEADLINE) -> Claims:
+def compute_claims(choices: TahvonenChoices = HEADLINE) -> Claims:
     """All claims under one reading, by id."""
     return (
         climate.fit()

@@ -1,7 +1,5 @@
 """The claims of section 3, which are the same in every reading."""
 
-from functools import cache
-
 import numpy as np
 
 from replication import datasets
@@ -23,7 +21,6 @@ def tracks_co2(constants: Problem) -> Finding:
     )
 
 
-@cache
 def fit() -> Claims:
     """The constants, and Figure 1."""
     found, warming_c = calibration.refit(), calibration.history().set_index(["series", "year"])
@@ -52,7 +49,6 @@ def fit() -> Claims:
     }
 
 
-@cache
 def scenarios() -> Claims:
     """Figure 2."""
     own, gcm = (

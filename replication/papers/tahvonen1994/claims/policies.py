@@ -9,13 +9,13 @@ from replication.ledger import Finding
 from replication.papers.tahvonen1994.claims.wording import ROUNDING, STEADY_C_PER_YR, Claims
 from replication.papers.tahvonen1994.experiments import programmes
 from replication.papers.tahvonen1994.experiments.programmes import STANDARD, solved
-from replication.papers.tahvonen1994.readings import Choices
+from replication.papers.tahvonen1994.readings import TahvonenChoices
 
 #: The years over which section 5b calls temperature about stable.
 LAST_YEARS = slice(85.0, 100.0)
 
 
-def delay(choices: Choices) -> Claims:
+def delay(choices: TahvonenChoices) -> Claims:
     """Figure 6."""
     problem = choices.problem
     late = solved(problem, T_hat=2.5, delay=60)
@@ -62,7 +62,7 @@ def _nearest_damage_percent() -> float:
     return float(minimize_scalar(distance, bounds=(0, 8)).x)
 
 
-def freeze(choices: Choices) -> Claims:
+def freeze(choices: TahvonenChoices) -> Claims:
     """Section 5b, and the remark of section 2a that a freeze leaves output growing."""
     problem, end = choices.problem, choices.freeze_end
     held = programmes.proposal(problem)

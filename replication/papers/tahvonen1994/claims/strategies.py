@@ -1,7 +1,6 @@
 """The claims about the two strategies: sections 4 and 6b."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -31,7 +30,6 @@ def _series(programme: Programme, column: str) -> Array:
     return programme.path[column].to_numpy()
 
 
-@cache
 def cost_oriented(problem: Problem) -> Claims:
     """Figures 3 and 7."""
     runs = {percent: solved(problem, gamma=percent / 100) for percent in DAMAGE_PERCENTS}
@@ -106,7 +104,6 @@ def climate_under_targets(problem: Problem, targets_c: Sequence[float] = TARGETS
     }
 
 
-@cache
 def target_oriented(problem: Problem) -> Claims:
     """Figures 4 and 5."""
     runs = {target: solved(problem, T_hat=target) for target in TARGETS_C}

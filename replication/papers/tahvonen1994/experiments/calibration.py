@@ -4,8 +4,6 @@ The paper's own series are not available. Fossil emissions and CO2 from RCMIP st
 Marland (1989) and the Siple and Mauna Loa spline, and HadCRUT4 for the IPCC (1990) temperatures.
 """
 
-from functools import cache
-
 import numpy as np
 import pandas as pd
 
@@ -26,9 +24,24 @@ _EMISSIONS = ("fossil_gtc", "total_gtc")
 
 
 def observations(record: str = "hadcrut4") -> pd.DataFrame:
-    """From 1860: emissions, CO2 above 1860, and temperature above its first filtered value.
+    """The later records that stand in for the paper's, from 1860 to 2014.
 
-    ``record`` is ``hadcrut4`` or ``gistemp``. The column ``filtered_c`` is an 11-year mean.
+    Parameters
+    ----------
+    record
+        The temperature record: ``hadcrut4``, from 1860, or ``gistemp``, from 1880.
+
+    Returns
+    -------
+    DataFrame
+        By year: ``fossil_gtc``, ``land_use_gtc`` and ``total_gtc``; ``concentration_ppm``
+        above 1860; ``warming_c``, and its 11-year running mean ``filtered_c``, both above the
+        first filtered value. Temperature is NaN where the record has none.
+
+    Raises
+    ------
+    InputError
+        If the record is unknown.
     """
     co2_ppm = datasets.historical_co2_ppm()
     temperature_c = datasets.observed_temperature_c(record)
@@ -42,9 +55,26 @@ def observations(record: str = "hadcrut4") -> pd.DataFrame:
 
 
 def refit(record: str = "hadcrut4", emissions: str = "fossil_gtc") -> Problem:
-    """Least squares on yearly changes: eq. 13 for sigma, and its counterpart for eq. 9.
+    """Fit the climate constants to the yearly changes of 1860-1987 by least squares.
 
-    ``emissions`` is ``fossil_gtc`` or ``total_gtc``. The result starts from C0 = T0 = 0.
+    This is eq. 13 for sigma, and its counterpart for alpha and mu in eq. 9.
+
+    Parameters
+    ----------
+    record
+        The temperature record: ``hadcrut4``, from 1860, or ``gistemp``, from 1880.
+    emissions
+        ``fossil_gtc``, as in the paper, or ``total_gtc``, which adds land use.
+
+    Returns
+    -------
+    Problem
+        The paper's parameters with the fitted sigma, alpha and mu, starting from C0 = T0 = 0.
+
+    Raises
+    ------
+    InputError
+        If the record or the kind of emissions is unknown.
     """
     if emissions not in _EMISSIONS:
         raise unknown_name("kind of emissions", emissions, _EMISSIONS)
@@ -73,7 +103,6 @@ def _constants() -> dict[str, Problem]:
     }
 
 
-@cache
 def history() -> pd.DataFrame:
     """Figure 1: the observations, and the response to observed emissions."""
     seen = observations().loc[:LAST_FITTED_YEAR]

@@ -27,8 +27,9 @@ _remembered = cache(optimum)
 
 
 def solved(problem: Problem = STANDARD, **symbols: float) -> Programme:
-    """The optimum with these values changed. It is shared between callers: do not alter it."""
-    return _remembered(problem.where(**symbols))
+    """The optimum with these values changed. Each is solved once, and each caller gets a copy."""
+    best = _remembered(problem.where(**symbols))
+    return replace(best, path=best.path.copy(), multipliers=best.multipliers.copy())
 
 
 def _stacked(paths: Mapping[str, pd.DataFrame], name: str) -> pd.DataFrame:
