@@ -32,11 +32,28 @@ class HasCohorts(Protocol):
 
 
 def attribute_excess(cycle: str | CarbonCycle, emissions_gtc: pd.DataFrame) -> "pd.Series[float]":
-    """Each source's excess CO2, in ppm, at the end of the last year.
+    """Each source's excess CO2 at the end of the last year, by eq. 28 of O'Neill (1996).
 
-    ``emissions_gtc`` has consecutive years as its index and one column per source. The run
-    starts from pre-industrial equilibrium in the first year, with warming held at zero. The
-    parts sum to the excess that ``advance`` gives for the total.
+    The run starts from pre-industrial equilibrium in the first year, with warming held at zero.
+
+    Parameters
+    ----------
+    cycle
+        A carbon cycle, or the name of a bundled one.
+    emissions_gtc
+        GtC in each year, with consecutive years as the index and one column per source.
+
+    Returns
+    -------
+    pandas.Series
+        ``excess_ppm`` by ``source``. The parts sum to the excess that ``advance`` gives for
+        the total.
+
+    Raises
+    ------
+    InputError
+        If the table is empty, skips a year or is not finite; or if the cycle's step jumps, or
+        its CO2 drifts without emissions.
     """
     if not isinstance(emissions_gtc, pd.DataFrame) or emissions_gtc.empty:
         raise InputError("Attribution needs a table with years as rows and sources as columns.")

@@ -22,6 +22,17 @@ _PLATEAU_YEAR = 2010
 _PLATEAU_YEARS_BEFORE_PULSE = 4
 
 
+def stretched_ppm(
+    observed_ppm: Array, origin_ppm: float, start_ppm: float, end_ppm: float
+) -> Array:
+    """Observed CO2 with its rise from ``origin_ppm`` rescaled to run between two other levels.
+
+    Cycles rest at different levels, and would each meet the raw record with a jump.
+    """
+    share_of_rise = (observed_ppm - origin_ppm) / (observed_ppm[-1] - origin_ppm)
+    return np.asarray(start_ppm + share_of_rise * (end_ppm - start_ppm))
+
+
 def _observed_co2_ppm(cycle: CarbonCycle, last_year: int, final_ppm: float | None) -> Array:
     """End-of-year CO2 with the observed shape, from the cycle's own pre-industrial level."""
     mid_year = datasets.historical_co2_ppm()
@@ -29,9 +40,8 @@ def _observed_co2_ppm(cycle: CarbonCycle, last_year: int, final_ppm: float | Non
     if not first + 100 <= last_year <= last:
         raise InputError(f"A spin-up can end from {first + 100} to {last}, not in {last_year}.")
     observed = np.interp(np.arange(first, last_year + 1) + 0.5, mid_year.index, mid_year)
-    share_of_rise = (observed - mid_year.iloc[0]) / (observed[-1] - mid_year.iloc[0])
-    rise_ppm = (observed[-1] if final_ppm is None else final_ppm) - cycle.preindustrial_ppm
-    return np.asarray(cycle.preindustrial_ppm + share_of_rise * rise_ppm)
+    end_ppm = observed[-1] if final_ppm is None else final_ppm
+    return stretched_ppm(observed, mid_year.iloc[0], cycle.preindustrial_ppm, end_ppm)
 
 
 def observed_warming_c(first_year: int, last_year: int) -> Array:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Integral
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -37,6 +38,23 @@ class Network:
     eq. 28. A substep holds the slopes fixed and is then linear, so the same arithmetic moves the
     whole excess and any cohort. Exchanges that are linear anyway can be given as the matrix
     ``linear``, which acts on the excess and is integrated exactly. Time is counted in steps.
+
+    Parameters
+    ----------
+    equilibrium
+        Each reservoir's resting mass, in any one unit.
+    fluxes
+        The flows that may be nonlinear, in that unit per step.
+    linear
+        A square matrix of rates per step, from the excess to its rate of change.
+    substeps
+        The number of substeps in a step.
+
+    Raises
+    ------
+    InputError
+        If a flux names no reservoir, or a mass, the matrix or the count of substeps is
+        unusable.
     """
 
     def __init__(
@@ -47,14 +65,18 @@ class Network:
         linear: Array | None = None,
         substeps: int = 16,
     ) -> None:
-        self.equilibrium = as_path(equilibrium, "Equilibrium masses").reshape(-1, 1)
+        self.equilibrium = as_path(equilibrium, "Equilibrium masses").reshape(-1, 1).copy()
         self.size, self.fluxes, self.substeps = len(self.equilibrium), tuple(fluxes), substeps
-        self.linear = np.zeros((self.size, self.size)) if linear is None else linear
+        self.linear = np.zeros((self.size, self.size)) if linear is None else np.array(linear)
+        # The maps below are computed once from these, and a bundled cycle shares its network.
+        self.equilibrium.flags.writeable = self.linear.flags.writeable = False
         ends = {end for flux in fluxes for end in (flux.donor, flux.receiver) if end is not None}
         if not ends <= set(range(self.size)):
             raise InputError(f"Fluxes must join reservoirs numbered 0 to {self.size - 1}.")
-        if self.linear.shape != (self.size, self.size) or substeps < 1:
-            raise InputError("A network needs a square linear matrix and at least one substep.")
+        if self.linear.shape != (self.size, self.size) or not np.isfinite(self.linear).all():
+            raise InputError("A network needs a square linear matrix of finite rates.")
+        if not isinstance(substeps, Integral) or substeps < 1:
+            raise InputError(f"A network needs at least one substep, a whole number: {substeps}.")
         self._donors = [flux.donor for flux in fluxes]
         self._identity = np.eye(len(fluxes))
 
@@ -79,20 +101,44 @@ class Network:
     def donor_means(self) -> tuple[Array, Array]:
         """The donors' mean excess over a substep: from (excess, input), and from the flows."""
         rows = self._maps[1][self._donors]
-        return rows[:, : self.size + 1].copy(), rows[:, self.size + 1 :].copy()
+        from_start, from_flows = rows[:, : self.size + 1].copy(), rows[:, self.size + 1 :].copy()
+        from_start.flags.writeable = from_flows.flags.writeable = False
+        return from_start, from_flows
 
     @cached_property
     def _resting_flows(self) -> Array:
         return np.reshape([flux.rate(self.equilibrium) for flux in self.fluxes], (-1, 1))
 
     def excess_flows(self, excess: Array) -> Array:
-        """Each flux less its value at equilibrium, of shape ``(fluxes, members)``."""
+        """Each flux less its value at equilibrium.
+
+        Parameters
+        ----------
+        excess
+            Each reservoir's mass above equilibrium, of shape ``(reservoirs, members)``.
+
+        Returns
+        -------
+        numpy.ndarray
+            Mass per step, of shape ``(fluxes, members)``.
+        """
         masses = self.equilibrium + excess
         flows = np.array([flux.rate(masses) for flux in self.fluxes])
         return np.asarray(flows.reshape(len(flows), excess.shape[1]) - self._resting_flows)
 
     def secant_slopes(self, excess: Array) -> Array:
-        """The bracket of eq. 28 for each flux; its limit, the tangent, where it would be 0/0."""
+        """The bracket of eq. 28 for each flux; its limit, the tangent, where it would be 0/0.
+
+        Parameters
+        ----------
+        excess
+            Each reservoir's mass above equilibrium, of shape ``(reservoirs, members)``.
+
+        Returns
+        -------
+        numpy.ndarray
+            Rates per step, of shape ``(fluxes, members)``.
+        """
         flows = self.excess_flows(excess)
         slopes = np.empty(flows.shape)
         for row, donor in enumerate(self._donors):
@@ -109,7 +155,23 @@ class Network:
         return np.eye(self.size + 1)
 
     def substep_slopes(self, start: Array) -> Array:
-        """The slopes at the mean excess of a substep that begins with (excess, input)."""
+        """The secant slopes at the mean excess of a substep.
+
+        Parameters
+        ----------
+        start
+            The excess as the substep begins, with the input per step as one more row.
+
+        Returns
+        -------
+        numpy.ndarray
+            Rates per step, of shape ``(fluxes, members)``.
+
+        Raises
+        ------
+        SolverError
+            If the network has no bounded solution, or needs more substeps.
+        """
         flows = self.excess_flows(start[:-1])
         for _ in range(_MAX_ITERATIONS):
             mean = self._maps[1] @ np.concatenate([start, flows])
@@ -159,7 +221,27 @@ class Network:
         return np.asarray(to_excess @ known)
 
     def step(self, excess: Array, inputs: Array, slopes_used: list[Array] | None = None) -> Array:
-        """The excess a step later. ``slopes_used``, if given, collects each substep's slopes."""
+        """The excess a step later.
+
+        Parameters
+        ----------
+        excess
+            Each reservoir's mass above equilibrium, of shape ``(reservoirs, members)``.
+        inputs
+            The mass that enters the first reservoir, one value for each member.
+        slopes_used
+            A list that, if given, collects each substep's slopes.
+
+        Returns
+        -------
+        numpy.ndarray
+            The new excess, of the same shape.
+
+        Raises
+        ------
+        SolverError
+            If the network has no bounded solution, or needs more substeps.
+        """
         collected = [] if slopes_used is None else slopes_used
 
         def slopes_at(start: Array) -> Array:
@@ -169,7 +251,26 @@ class Network:
         return self._move(excess, inputs, slopes_at)
 
     def run(self, inputs: ArrayLike, slopes_used: list[Array] | None = None) -> Array:
-        """The excess at the end of each step, of shape ``(steps, reservoirs, members)``."""
+        """The excess at the end of each step, starting from equilibrium.
+
+        Parameters
+        ----------
+        inputs
+            The mass that enters the first reservoir in each step, of shape ``(steps,)`` or
+            ``(steps, members)``.
+        slopes_used
+            A list that, if given, collects each substep's slopes.
+
+        Returns
+        -------
+        numpy.ndarray
+            Masses above equilibrium, of shape ``(steps, reservoirs, members)``.
+
+        Raises
+        ------
+        SolverError
+            If the network has no bounded solution, or needs more substeps.
+        """
         path = as_path(inputs, "Inputs")
         path = path.reshape(len(path), -1)
         excess = np.zeros((len(path) + 1, self.size, path.shape[1]))
@@ -181,7 +282,30 @@ class Network:
         return excess[1:]
 
     def cohorts(self, inputs: Array, reservoir: int = 0, *, per_unit: float = 1.0) -> Cohorts:
-        """The convolution responses (eq. 28) of one reservoir, in multiples of ``per_unit``."""
+        """The convolution responses (eq. 28) of one reservoir along a run.
+
+        Parameters
+        ----------
+        inputs
+            The mass that enters the first reservoir in each step.
+        reservoir
+            The number of the reservoir whose excess is divided.
+        per_unit
+            The mass in one unit of the result, such as GtC per ppm.
+
+        Returns
+        -------
+        Cohorts
+            Its ``follow`` gives each source's part at every step, and its ``final_weights`` what
+            a unit of each step's input owns at the end.
+
+        Raises
+        ------
+        InputError
+            If there is no such reservoir.
+        """
+        if reservoir not in range(self.size):
+            raise InputError(f"The reservoir must be 0 to {self.size - 1}, not {reservoir}.")
         slopes_used: list[Array] = []
         self.run(np.ravel(inputs), slopes_used)
         basis = np.eye(self.size + 1)
@@ -194,7 +318,22 @@ class Network:
         return Cohorts(len(inputs), self.size, step_matrix, lambda _: readout)
 
     def impulse_response(self, inputs: Array, step: int, pulse: float = 1e-3) -> Array:
-        """Eq. 7: the effect of a little more input during ``step``, by step and reservoir."""
+        """Eq. 7: the effect of a little more input during one step.
+
+        Parameters
+        ----------
+        inputs
+            The mass that enters the first reservoir in each step.
+        step
+            The step of the extra input, counted from 0.
+        pulse
+            The size of the trial pulse, in units of mass.
+
+        Returns
+        -------
+        numpy.ndarray
+            The share of it in each reservoir, from that step on: ``(steps, reservoirs)``.
+        """
         varied = np.column_stack([inputs, inputs]).astype(float)
         varied[step] += pulse / 2, -pulse / 2
         excess = self.run(varied)[step:]
@@ -205,8 +344,25 @@ class Network:
     ) -> tuple[Array, Array, Array]:
         """The first reservoir's excess, impulse response and convolution response, for a batch.
 
-        ``inputs`` and the three results have shape ``(steps, members)``. ``steps`` says when each
-        member's extra unit enters, and its responses are zero until then.
+        Parameters
+        ----------
+        inputs
+            The mass that enters the first reservoir in each step, of shape ``(steps, members)``.
+        steps
+            When the extra unit enters: one step, or one for each member.
+        pulse
+            The size of the trial pulse, in units of mass.
+
+        Returns
+        -------
+        tuple
+            Three arrays of the shape of ``inputs``: a mass and two shares. The responses are zero
+            until the extra unit enters.
+
+        Raises
+        ------
+        InputError
+            If a step lies outside the run.
         """
         inputs = as_path(inputs, "Inputs")
         inputs = inputs.reshape(len(inputs), -1)
@@ -225,7 +381,18 @@ class Network:
         return excess, (more - less) / pulse, convolution
 
     def suppression_sum(self, inputs: Array) -> Array:
-        """Eqs 8 and 9: leave out each step's input in turn, and add up what goes missing."""
+        """Eqs 8 and 9: leave out each step's input in turn, and add up what goes missing.
+
+        Parameters
+        ----------
+        inputs
+            The mass that enters the first reservoir in each step.
+
+        Returns
+        -------
+        numpy.ndarray
+            The summed masses, of shape ``(steps, reservoirs)``.
+        """
         left_out = inputs[:, None] * (1 - np.eye(len(inputs), len(inputs) + 1))
         excess = self.run(left_out)
         return np.asarray((excess[:, :, -1:] - excess[:, :, :-1]).sum(axis=2))

@@ -7,6 +7,7 @@ import pandas as pd
 
 from replication import datasets
 from replication.base.errors import InputError, unknown_name
+from replication.carbon.experiments import stretched_ppm
 
 STARTS = ("history", "observed", "preindustrial")
 #: The RCP files start here, from equilibrium.
@@ -31,8 +32,9 @@ class Drive:
     def observed_ppm(self, preindustrial_ppm: float) -> "pd.Series[float]":
         """The CO2 to follow: the observed rise, stretched to start at a cycle's own level."""
         observed = year_end_co2_ppm().loc[: self.last_observed_year]
-        share_of_rise = (observed - observed.iloc[0]) / (observed.iloc[-1] - observed.iloc[0])
-        return preindustrial_ppm + share_of_rise * (float(observed.iloc[-1]) - preindustrial_ppm)
+        ppm = observed.to_numpy()
+        path_ppm = stretched_ppm(ppm, ppm[0], preindustrial_ppm, ppm[-1])
+        return pd.Series(path_ppm, observed.index, name=observed.name)
 
 
 def check_start(start: str) -> None:

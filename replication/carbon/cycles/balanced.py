@@ -201,7 +201,25 @@ class BalancedNetwork(Network):
 
 @dataclass(frozen=True, kw_only=True)
 class BalancedCycle(CarbonCycle):
-    """The state is each reservoir's excess in GtC: the air, five land boxes, then the ocean."""
+    """An upwelling-diffusion ocean and a fertilised biosphere, after O'Neill (1996).
+
+    The state is each reservoir's excess in GtC: the air, five land boxes, the mixed layer, then
+    40 deep layers. With C as CO2, and 0 marking a pre-industrial value:
+
+    - Photosynthesis into a plant box at x times its resting size (eq. 30) is
+      F0 (1 + beta ln(C/C0)) x (2 - s - (1 - s) x). Every other land flow is linear in its donor.
+    - The net flux into the sea is g A (C - p) / C0, where p is the CO2 pressure that the carbonate
+      equilibria give for the mixed layer's carbon.
+    - Below, the excess concentration c obeys dc/dt = K d²c/dz² + w dc/dz at depth z. Polar water
+      sinks to the bottom with a share pi of the mixed layer's excess.
+
+    Parameters
+    ----------
+    parameters
+        The values that can be varied.
+    name, description, source
+        How the cycle is listed.
+    """
 
     parameters: BalancedParameters = field(default_factory=BalancedParameters)
     name: str = "balanced"
@@ -232,7 +250,18 @@ class BalancedCycle(CarbonCycle):
         return None
 
     def cohorts(self, emissions_gtc: Array) -> Cohorts:
-        """Eq. 28, in ppm per GtC, with photosynthesis charged to the air alone as in eq. 31."""
+        """Eq. 28, in ppm per GtC, with photosynthesis charged to the air alone as in eq. 31.
+
+        Parameters
+        ----------
+        emissions_gtc
+            GtC in each year, from pre-industrial equilibrium.
+
+        Returns
+        -------
+        Cohorts
+            As from ``Network.cohorts``, for the air.
+        """
         return self.network.cohorts(emissions_gtc, AIR, per_unit=self.gtc_per_ppm)
 
 

@@ -3,13 +3,15 @@
 A linear cycle prices a tonne alike by its impulse response and its convolution response:
 
 >>> from replication.economy import fankhauser
->>> settings = fankhauser.Settings().with_symbols({"rho": 0.03})
+>>> settings = fankhauser.FankhauserSettings().with_symbols({"rho": 0.03})
 >>> table = fankhauser.social_cost(settings, "joos2013")
 >>> table.query("scenario == 'IS92a'")["usd_per_tc"].round().tolist()
 [9.0, 9.0]
 """
 
 from replication.economy.fankhauser.damage import DamageModel, TwoBoxClimate
-from replication.economy.fankhauser.valuation import Settings, social_cost
+from replication.economy.fankhauser.valuation import FankhauserSettings, social_cost
 
-__all__ = ["DamageModel", "Settings", "TwoBoxClimate", "social_cost"]
+Settings = FankhauserSettings
+
+__all__ = ["DamageModel", "FankhauserSettings", "Settings", "TwoBoxClimate", "social_cost"]

@@ -54,9 +54,20 @@ class TwoBoxClimate(Parameters):
         )
 
     def layers_c(self, doublings: Array) -> Array:
-        """Surface and deep warming at each year's end, of shape ``(years, 2, members)``.
+        """Surface and deep warming at each year's end, starting from rest.
 
-        ``doublings`` is the forcing at each year's end in doublings of CO2, starting from rest.
+        With forcing F and time in decades, dT/dt = c1 (F - F2x T / S - c3 (T - Td)) and
+        dTd/dt = c4 (T - Td). Both are linear, so the years are summed by convolution.
+
+        Parameters
+        ----------
+        doublings
+            Forcing at each year's end in doublings of CO2, of shape ``(years, members)``.
+
+        Returns
+        -------
+        numpy.ndarray
+            Warming in °C, of shape ``(years, 2, members)``: the surface, then the deep ocean.
         """
         years, closing = len(doublings), self.doubling_forcing_w_m2 * doublings
         opening = np.vstack([np.zeros_like(closing[0]), closing[:-1]])

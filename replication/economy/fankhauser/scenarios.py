@@ -28,11 +28,31 @@ SCENARIOS = tuple(OUTLOOKS)
 
 
 def observed_ppm(last_year: int = SCENARIO_START - 1, smoothing_yr: int = 1) -> Array:
-    """Observed CO2 at the end of each year from 1765, as a running mean over ``smoothing_yr``."""
+    """Observed CO2 at the end of each year from 1765.
+
+    Parameters
+    ----------
+    last_year
+        The last year wanted.
+    smoothing_yr
+        The width of a centred running mean, in years: odd, from 1 (none) to 99.
+
+    Returns
+    -------
+    numpy.ndarray
+        CO2 in ppm, one value for each year.
+
+    Raises
+    ------
+    InputError
+        If the record does not cover that year, or the width is not allowed.
+    """
     mid_year = datasets.historical_co2_ppm()
     if not FIRST_YEAR <= last_year < mid_year.index[-1]:
         raise InputError(f"The last year must be {FIRST_YEAR} to {mid_year.index[-1] - 1}.")
-    mid_year = mid_year.rolling(smoothing_yr, center=True, min_periods=1).mean()
+    if smoothing_yr not in range(1, 100, 2):
+        raise InputError(f"smoothing_yr must be odd, from 1 to 99, not {smoothing_yr}.")
+    mid_year = mid_year.rolling(int(smoothing_yr), center=True, min_periods=1).mean()
     return np.asarray(
         np.interp(np.arange(FIRST_YEAR, last_year + 1) + 0.5, mid_year.index, mid_year)
     )

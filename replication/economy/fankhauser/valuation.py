@@ -11,7 +11,7 @@ from replication.base.units import Array
 from replication.carbon import CarbonCycle, Trajectory, cycle_names, get_cycle, implied_emissions
 from replication.carbon.attribution import cohorts_of
 from replication.carbon.cycles.balanced import PREINDUSTRIAL_PPM
-from replication.carbon.experiments import observed_warming_c
+from replication.carbon.experiments import observed_warming_c, stretched_ppm
 from replication.climate import simulate
 from replication.economy.fankhauser.damage import BASE_YEAR, DamageModel, marginal_damage_usd_per_tc
 from replication.economy.fankhauser.scenarios import (
@@ -30,7 +30,7 @@ _PULSE_GTC = 0.1
 
 
 @dataclass(frozen=True)
-class Settings(Parameters):
+class FankhauserSettings(Parameters):
     """The damage model, the date of the extra tonne, and the scenarios' end."""
 
     damage: DamageModel = field(default_factory=DamageModel)
@@ -47,8 +47,7 @@ class Settings(Parameters):
 def _inverse_run(cycle: CarbonCycle) -> Trajectory:
     """The paper's pre-run, with the observed rise stretched to the cycle's own starting level."""
     observed = observed_ppm()
-    share_of_rise = (observed - PREINDUSTRIAL_PPM) / (observed[-1] - PREINDUSTRIAL_PPM)
-    path_ppm = cycle.preindustrial_ppm + share_of_rise * (observed[-1] - cycle.preindustrial_ppm)
+    path_ppm = stretched_ppm(observed, PREINDUSTRIAL_PPM, cycle.preindustrial_ppm, observed[-1])
     warming_c = observed_warming_c(FIRST_YEAR, SCENARIO_START - 1)
     return implied_emissions(cycle, path_ppm, warming_c=warming_c)
 
@@ -65,7 +64,12 @@ def _past(cycle: CarbonCycle) -> Trajectory:
 
 
 def _damages(
-    settings: Settings, cycle: CarbonCycle, past: Trajectory, scenario: str, *, convolution: bool
+    settings: FankhauserSettings,
+    cycle: CarbonCycle,
+    past: Trajectory,
+    scenario: str,
+    *,
+    convolution: bool,
 ) -> Array:
     """Dollars per tonne by the impulse response, followed by the convolution response if asked."""
     model, year, level_ppm = settings.damage, settings.emission_year, cycle.preindustrial_ppm
@@ -95,11 +99,31 @@ def _damages(
     )
 
 
-def social_cost(settings: Settings, cycle: str | CarbonCycle = "balanced") -> pd.DataFrame:
-    """The damage of an extra tonne of carbon, for each scenario and kind of response.
+def social_cost(
+    settings: FankhauserSettings, cycle: str | CarbonCycle = "balanced"
+) -> pd.DataFrame:
+    """The damage of an extra tonne of carbon (eq. 3), for each scenario and kind of response.
 
-    The cycle follows observed CO2 from 1765 to 1990, and then the scenario's emissions. The
-    columns are ``scenario, response, emission_year, usd_per_tc, dollar_year``.
+    The cycle follows observed CO2 from 1765 to 1990, and then the scenario's emissions.
+
+    Parameters
+    ----------
+    settings
+        The damage model, the year of the extra tonne, and the year in which emissions end.
+    cycle
+        A carbon cycle, or the name of a bundled one.
+
+    Returns
+    -------
+    pandas.DataFrame
+        Four rows: ``scenario`` (IS92a or IS92c), ``response`` (impulse or convolution),
+        ``emission_year``, ``usd_per_tc`` (dollars per tonne of carbon, discounted to that
+        year) and ``dollar_year``.
+
+    Raises
+    ------
+    InputError
+        If the cycle is unknown, or its excess cannot be attributed.
     """
     cycle = get_cycle(cycle)
     past = _past(cycle)
@@ -114,7 +138,7 @@ def social_cost(settings: Settings, cycle: str | CarbonCycle = "balanced") -> pd
     return pd.DataFrame(rows, columns=columns)
 
 
-def impulse_usd_per_tc(settings: Settings, cycle: str | CarbonCycle) -> float:
+def impulse_usd_per_tc(settings: FankhauserSettings, cycle: str | CarbonCycle) -> float:
     """The first row of ``social_cost`` alone: IS92a, by the impulse response."""
     cycle = get_cycle(cycle)
     return float(_damages(settings, cycle, _past(cycle), SCENARIOS[0], convolution=False)[0])

@@ -16,24 +16,24 @@ from replication.papers.oneill1996.experiments.damages import (
     damages,
     straight_line_usd_per_tc,
 )
-from replication.papers.oneill1996.readings import BEST, Choices, World
+from replication.papers.oneill1996.readings import HEADLINE, OneillChoices, World
 
 Claims = dict[str, Computed]
 
 
-def compute_claims(choices: Choices = BEST) -> Claims:
+def compute_claims(choices: OneillChoices = HEADLINE) -> Claims:
     """Every claim, by id."""
     world = choices.world
     return _toys() | _carbon_model(world) | _equal_shares(_past_of(world)) | main_claims(choices)
 
 
-def main_claims(choices: Choices = BEST) -> Claims:
+def main_claims(choices: OneillChoices = HEADLINE) -> Claims:
     """The groups of claims that the conclusions rest on."""
     past = _past_of(choices.world)
     return _double_counting(past) | future_claims(choices) | attribution_claims(past)
 
 
-def future_claims(choices: Choices) -> Claims:
+def future_claims(choices: OneillChoices) -> Claims:
     """The claims about Figures 6 to 8 and about damage."""
     curves = responses.response_functions(choices).pivot(
         index="age_yr", columns=["method", "scenario"]
@@ -48,7 +48,7 @@ def attribution_claims(world: World) -> Claims:
 
 def _past_of(world: World) -> World:
     """The same world with the usual future, so that readings which share a past compute it once."""
-    return replace(world, zero_year=BEST.world.zero_year)
+    return replace(world, zero_year=HEADLINE.world.zero_year)
 
 
 def _by_scenario(values: "pd.Series[float]", number_format: str) -> str:
@@ -178,7 +178,7 @@ def _forcing(curves: pd.DataFrame) -> Claims:
     }
 
 
-def _damages(choices: Choices, curves: pd.DataFrame) -> Claims:
+def _damages(choices: OneillChoices, curves: pd.DataFrame) -> Claims:
     both = cells(choices)
     claims: Claims = {str(claim): usd for claim, usd in both["usd_per_tc"].items()}
     claims |= straight_line_usd_per_tc(choices)
@@ -194,7 +194,7 @@ def _damages(choices: Choices, curves: pd.DataFrame) -> Claims:
     return claims | _table_1_text(by_rate, choices, curves) | _table_2_text(by_year, choices)
 
 
-def _table_1_text(table: pd.DataFrame, choices: Choices, curves: pd.DataFrame) -> Claims:
+def _table_1_text(table: pd.DataFrame, choices: OneillChoices, curves: pd.DataFrame) -> Claims:
     cut = 100 * (1 - table["convolution"] / table["ocean"])
     other_fit = [damages(choices, *row, SCENARIO_START)["other_ocean"] for row in table.index]
     fits = table, table.assign(ocean=other_fit)
@@ -232,7 +232,7 @@ def _table_1_text(table: pd.DataFrame, choices: Choices, curves: pd.DataFrame) -
     }
 
 
-def _table_2_text(table: pd.DataFrame, choices: Choices) -> Claims:
+def _table_2_text(table: pd.DataFrame, choices: OneillChoices) -> Claims:
     cut = (100 * (1 - table["convolution"] / table["impulse"])).groupby("scenario").max()
     gap = (table["ocean"] / table["convolution"] - 1).abs().mean()
     late = [

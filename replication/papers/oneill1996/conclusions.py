@@ -1,11 +1,12 @@
 """What the abstract and the last section put forward, and the claims that each rests on."""
 
 from replication.ledger import Conclusion
+from replication.papers.oneill1996.readings import TEXT
 
 CONCLUSIONS = (
     Conclusion(
         id="double-counting",
-        text="Pulse experiments count some CO₂ twice, and so overstate how long an emission lasts.",
+        text=TEXT("conclusions", "double-counting", "text"),
         location="Abstract",
         direction=("f1-suppression", "f6-overestimate"),
         finding=lambda found: (
@@ -18,7 +19,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="long-run",
-        text="Without the double counting, an emission's lasting effect is up to 50% smaller.",
+        text=TEXT("conclusions", "long-run", "text"),
         location="Abstract",
         direction=("f6-overestimate",),
         size=("f6-cut",),
@@ -27,7 +28,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="forcing",
-        text="The 500-year warming potential of CO₂ falls by 20-30% (a use since withdrawn).",
+        text=TEXT("conclusions", "forcing", "text"),
         location="Abstract; Conclusions",
         direction=("f6-overestimate",),
         size=("f8-500-a", "f8-500-c"),
@@ -39,7 +40,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="damage",
-        text="Damage per tonne is 10-15% below an ocean-only model's (a use since withdrawn).",
+        text=TEXT("conclusions", "damage", "text"),
         location="Abstract; Conclusions",
         direction=("d-ocean-above",),
         size=("d-ocean-cut",),
@@ -48,7 +49,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="insensitive",
-        text="Damage per tonne is in general insensitive to the carbon cycle's response.",
+        text=TEXT("conclusions", "insensitive", "text"),
         location="Conclusions",
         direction=("d-twice-a", "d-twice-c"),
         size=("d-insensitive",),
@@ -60,7 +61,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="upper-bound",
-        text="An ocean-only response gives an upper bound on damage.",
+        text=TEXT("conclusions", "upper-bound", "text"),
         location="Conclusions",
         direction=("d-upper-bound",),
         finding=lambda found: (
@@ -72,7 +73,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="developed-share",
-        text="The developed world owns about 75% of the excess CO₂ of 1990.",
+        text=TEXT("conclusions", "developed-share", "text"),
         location="Abstract; Conclusions",
         # The paper's 75% is what its 25% leaves, and the ledger counts the two as one number.
         direction=("f9-developed",),

@@ -13,7 +13,8 @@ from replication.carbon.cycles.balanced import SOIL, WOOD
 from replication.economy.fankhauser import DamageModel
 from replication.papers.oneill1996 import PAPER, experiments
 from replication.papers.oneill1996.experiments import damages, history, regions, responses, toys
-from replication.papers.oneill1996.readings import BEST, HEADLINE, World
+from replication.papers.oneill1996.readings import HEADLINE, HEADLINE_WORLD, World
+from tests.drawn import exhibit_data
 
 (ECONOMY,) = PAPER.economies
 
@@ -40,8 +41,8 @@ def test_the_limits_of_the_single_reservoir_agree_with_a_numerical_solution():
 
 
 def test_the_bundled_fertilisation_is_what_the_calibration_gives():
-    assert history.calibrated(HEADLINE) == HEADLINE
-    assert HEADLINE.cycle == get_cycle("balanced")
+    assert history.calibrated(HEADLINE_WORLD) == HEADLINE_WORLD
+    assert HEADLINE_WORLD.cycle == get_cycle("balanced")
 
 
 def test_the_untuned_checks_are_within_two_percent(reference):
@@ -59,7 +60,7 @@ def test_the_bundled_scenarios_are_the_extended_ones(name):
 
 
 def test_regrowth_equals_taking_carbon_out_of_the_wood_and_soil():
-    linear, land = HEADLINE.cycle.network.linear, slice(WOOD, SOIL + 1)
+    linear, land = HEADLINE_WORLD.cycle.network.linear, slice(WOOD, SOIL + 1)
     taken = 0.6 * np.array([history.WOOD_SHARE, 0, 1 - history.WOOD_SHARE])
     years = np.arange(1, 81)
     solved = solve_ivp(
@@ -92,8 +93,8 @@ def test_the_two_groups_agree_with_national_data(reference):
 
 def test_figure_9_ends_at_the_shares_of_the_backward_solve():
     drawn = regions.excess_by_source().query("year == 1990")
-    assert_allclose(drawn["share_percent"], regions.shares_in_1990_percent(HEADLINE))
-    observed_ppm = history.observed_ppm()[-1] - HEADLINE.cycle.preindustrial_ppm
+    assert_allclose(drawn["share_percent"], regions.shares_in_1990_percent(HEADLINE_WORLD))
+    observed_ppm = history.observed_ppm()[-1] - HEADLINE_WORLD.cycle.preindustrial_ppm
     assert drawn["excess_ppm"].sum() == pytest.approx(observed_ppm)
 
 
@@ -111,13 +112,15 @@ def test_the_rules_part_by_the_age_of_emissions_and_by_double_counting():
 
 def test_solve_the_economy_and_table_1_agree(cli):
     solved = cli.table("solve", "oneill1996")
-    tabled = [damages.damages(BEST, r.scenario, 0.5, 1990)[r.response] for r in solved.itertuples()]
+    tabled = [
+        damages.damages(HEADLINE, r.scenario, 0.5, 1990)[r.response] for r in solved.itertuples()
+    ]
     assert_allclose(solved["usd_per_tc"], tabled, rtol=1e-4)
     assert ECONOMY.value(get_cycle("balanced")).usd_per_tc == pytest.approx(solved["usd_per_tc"][0])
 
 
 def test_solve_gives_table_2_for_a_later_year():
-    solved, tabled = PAPER.solve({"t0": 2050}), damages.damages(BEST, "IS92a", 0.5, 2050)
+    solved, tabled = PAPER.solve({"t0": 2050}), damages.damages(HEADLINE, "IS92a", 0.5, 2050)
     assert_allclose(solved["usd_per_tc"][:2], tabled[["impulse", "convolution"]], rtol=1e-4)
 
 
@@ -133,8 +136,12 @@ SHARES = pd.DataFrame({"half": np.full(300, 0.5)})
 @pytest.mark.parametrize(
     ("call", "reason"),
     [
-        (lambda: World(zero_year=2100), "after 2100"),
-        (lambda: World(regrowth=1.5), "0 to 1"),
+        (lambda: World(zero_year=2100), "above 2100"),
+        (lambda: World(regrowth=1.5), "at most 1"),
+        (lambda: World(cycle="hilda"), "BalancedCycle"),
+        (lambda: experiments.observed_ppm(smoothing_yr=0), "odd"),
+        (lambda: experiments.calibrated(World(), 1000), "beta"),
+        (lambda: get_cycle("balanced").network.cohorts(np.ones(3), -1), "reservoir must be"),
         (lambda: World(smoothing_yr=10), "odd"),
         (lambda: experiments.observed_ppm(2100), "last year must be"),
         (lambda: experiments.emissions_gtc("IS92b"), "IS92b"),
@@ -167,3 +174,18 @@ def test_the_own_cycles_symbols_cannot_be_set_for_another(cli):
     assert "own carbon cycle" in cli.refusal(
         "solve", "oneill1996", "--cycle", "fund", "--set", "K=3000"
     )
+
+
+@pytest.mark.parametrize("name", ["figure-1", "figure-2", "figure-3", "shares-to-date"])
+def test_changing_an_exhibit_s_data_does_not_change_the_next_copy(name):
+    mine = exhibit_data("oneill1996", name)
+    before = mine.copy()
+    mine.iloc[:, -1] *= 2
+    pd.testing.assert_frame_equal(exhibit_data("oneill1996", name), before)
+
+
+def test_the_bundled_cycle_s_network_cannot_be_changed():
+    network = get_cycle("balanced").network
+    for shared in (network.equilibrium, network.linear, *network.donor_means):
+        with pytest.raises(ValueError, match="read-only"):
+            shared *= 2

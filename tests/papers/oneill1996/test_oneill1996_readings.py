@@ -15,13 +15,13 @@ def test_every_fertilisation_gives_the_land_use_of_the_1980s(world):
     assert history.clearing_in_1980s_gtc(world) == pytest.approx(16, abs=0.01)
 
 
-@pytest.mark.parametrize("world", [readings.HEADLINE, readings.LAND_SINK])
+@pytest.mark.parametrize("world", [readings.HEADLINE_WORLD, readings.LAND_SINK])
 def test_emissions_end_in_the_first_century_that_meets_figure_5b(world):
     assert causes.meeting_figure_5b(world) == world
 
 
 def test_the_land_sink_gives_the_ratio_to_which_it_is_fitted():
-    usd_per_tc = damages(readings.Choices(readings.LAND_SINK), "IS92a", 0.0, 1990)
+    usd_per_tc = damages(readings.OneillChoices(readings.LAND_SINK), "IS92a", 0.0, 1990)
     assert usd_per_tc["impulse"] / usd_per_tc["ocean"] == pytest.approx(48 / 43, abs=0.002)
 
 

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from replication.exhibits.diagrams import diagram_table
 from replication.exhibits.plotting import (
     BLACK,
     BLUE,
@@ -158,3 +159,27 @@ def draw_vintages(data: pd.DataFrame) -> "Figure":
     figure = line_figure(data, ("year", "Year of emission"), axis, "rule")
     figure.axes[0].set_ylim(0, 1)
     return figure
+
+
+def cycle_diagram() -> pd.DataFrame:
+    """The balanced cycle's reservoirs, with the land's and the deep ocean's boxes merged."""
+    boxes = {
+        "Emissions": (0.5, 0.96, "outside"),
+        "Atmosphere": (0.5, 0.64, "air"),
+        "Plants\n2 boxes": (0.1, 0.64, "land"),
+        "Wood, detritus\nand soil": (0.45, 0.1, "land"),
+        "Mixed\nlayer": (0.87, 0.64, "ocean"),
+        "Deep sea\n40 layers": (0.87, 0.1, "ocean"),
+    }
+    fluxes = [
+        ("Emissions", "Atmosphere", ""),
+        ("Atmosphere", "Plants", "growth*"),
+        ("Plants", "Atmosphere", ""),
+        ("Plants", "Wood, detritus", ""),
+        ("Wood, detritus", "Atmosphere", "decay"),
+        ("Atmosphere", "Mixed", ""),
+        ("Mixed", "Atmosphere", "outgassing*"),
+        ("Mixed", "Deep sea", "sinking,\nmixing"),
+        ("Deep sea", "Mixed", ""),
+    ]
+    return diagram_table(boxes, fluxes)

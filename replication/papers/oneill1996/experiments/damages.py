@@ -13,8 +13,15 @@ from replication.economy.fankhauser.damage import DamageModel, marginal_damage_u
 from replication.economy.fankhauser.scenarios import FIRST_YEAR, OUTLOOKS, SCENARIO_START, SCENARIOS
 from replication.economy.fankhauser.valuation import METHODS
 from replication.ledger import beside_published
+from replication.papers.oneill1996.experiments.remembering import remembered
 from replication.papers.oneill1996.experiments.responses import EMISSION_YEARS, airborne, co2_ppm
-from replication.papers.oneill1996.readings import BEST, DOCUMENTED, HEADLINE, Choices, World
+from replication.papers.oneill1996.readings import (
+    DOCUMENTED,
+    HEADLINE,
+    HEADLINE_WORLD,
+    OneillChoices,
+    World,
+)
 
 RHO_PERCENT, BEST_GUESS_PERCENT = (0.0, 0.5, 3.0), 0.5
 RESPONSES = ("ocean", *METHODS)
@@ -23,12 +30,38 @@ _STRAIGHT_LINE_YEARS = 500
 
 
 def price_responses(
-    model: DamageModel, scenario: str, year: int, shares: pd.DataFrame, world: World = HEADLINE
+    model: DamageModel,
+    scenario: str,
+    year: int,
+    shares: pd.DataFrame,
+    world: World = HEADLINE_WORLD,
 ) -> "pd.Series[float]":
-    """Eq. 3: dollars per tonne of carbon emitted in ``year``, for each column of ``shares``.
+    """Eq. 3: the damage of a tonne by each response, laid on the world's path of CO2.
 
-    A column is the share of that tonne in the air at the end of each year from its own. Each is
-    laid on the world's path of CO2 under the scenario.
+    Parameters
+    ----------
+    model
+        The damage function, its discounting and its climate.
+    scenario
+        ``IS92a`` or ``IS92c``.
+    year
+        The year of the emission, from 1990.
+    shares
+        A column for each response: the share of the tonne in the air at the end of each year
+        from its own, for at least the model's horizon.
+    world
+        The carbon model, with its past and the year in which emissions end.
+
+    Returns
+    -------
+    pandas.Series
+        1990 dollars per tonne of carbon, by the columns of ``shares``.
+
+    Raises
+    ------
+    InputError
+        If the scenario is unknown, the horizon runs past 2489, or a response is too short or
+        not finite.
     """
     cycle, horizon = world.cycle, model.horizon_yr
     path_ppm, counted = co2_ppm(scenario, world), shares.to_numpy(dtype=float)[:horizon]
@@ -69,15 +102,17 @@ def _shares(scenario: str, year: int, world: World) -> pd.DataFrame:
     return pd.concat([_fixed_shares(), airborne(scenario, year, world), of_1990], axis="columns")
 
 
-@cache
-def damages(choices: Choices, scenario: str, rho_percent: float, year: int) -> "pd.Series[float]":
+@remembered
+def damages(
+    choices: OneillChoices, scenario: str, rho_percent: float, year: int
+) -> "pd.Series[float]":
     """Dollars per tonne by response."""
     model = replace(choices.damage, time_preference=rho_percent / 100)
     shares = _shares(scenario, year, choices.world)
     return price_responses(model, scenario, year, shares, choices.world)
 
 
-def cells(choices: Choices) -> pd.DataFrame:
+def cells(choices: OneillChoices) -> pd.DataFrame:
     """The 36 cells of both tables, by claim id."""
     rows = [
         *((1, f"{rho:g}", s, rho, SCENARIO_START) for rho in RHO_PERCENT for s in SCENARIOS),
@@ -99,7 +134,7 @@ def cells(choices: Choices) -> pd.DataFrame:
     )
 
 
-def straight_line_usd_per_tc(choices: Choices) -> dict[str, float]:
+def straight_line_usd_per_tc(choices: OneillChoices) -> dict[str, float]:
     """The damage by a response that falls to zero in 500 years, by claim id."""
     return {
         f"d-line-{s[-1]}": damages(choices, s, BEST_GUESS_PERCENT, SCENARIO_START)["straight_line"]
@@ -108,7 +143,7 @@ def straight_line_usd_per_tc(choices: Choices) -> dict[str, float]:
 
 
 def _in_both_readings() -> pd.DataFrame:
-    table = beside_published("oneill1996", cells(BEST))
+    table = beside_published("oneill1996", cells(HEADLINE))
     printed, reconstructed = table.pop("published"), table.pop("usd_per_tc")
     return table.assign(
         published_usd_per_tc=printed.astype(float),

@@ -11,7 +11,8 @@ from replication.base.units import Array
 from replication.carbon import implied_emissions
 from replication.carbon.cycles.balanced import SOIL, WOOD, BalancedCycle
 from replication.economy.fankhauser.scenarios import FIRST_YEAR, SCENARIO_START, observed_ppm
-from replication.papers.oneill1996.readings import HEADLINE, World
+from replication.papers.oneill1996.experiments.remembering import remembered
+from replication.papers.oneill1996.readings import HEADLINE_WORLD, World
 
 LAND_USE_IN_1980S_GTC = 16.0
 #: Of the cleared carbon that can grow back, this much is wood and the rest soil. An assumption.
@@ -49,7 +50,7 @@ def net_of_regrowth(world: World, years: int) -> Array:
     return np.asarray(toeplitz(np.diff(released), np.zeros(years)))
 
 
-@cache
+@remembered
 def clearing_gtc(world: World) -> Array:
     """Annual clearing, 1765-1989, that gives the inverse run's net land-use emissions."""
     net_gtc = inverse_run(world)["land_use_gtc"].to_numpy()
@@ -62,7 +63,25 @@ def clearing_in_1980s_gtc(world: World) -> float:
 
 
 def calibrated(world: World, land_use_gtc: float = LAND_USE_IN_1980S_GTC) -> World:
-    """The same world with the fertilisation factor that gives this land use over the 1980s."""
+    """The same world with the fertilisation factor that gives this land use over the 1980s.
+
+    Parameters
+    ----------
+    world
+        The carbon model and its past.
+    land_use_gtc
+        Land use in the ten years 1980-1989, in GtC.
+
+    Returns
+    -------
+    World
+        A copy with that factor, to four decimals.
+
+    Raises
+    ------
+    InputError
+        If no factor from 0 to 1 gives it.
+    """
     from scipy.optimize import newton
 
     def fertilised(beta: float) -> World:
@@ -75,8 +94,8 @@ def calibrated(world: World, land_use_gtc: float = LAND_USE_IN_1980S_GTC) -> Wor
     return fertilised(round(float(newton(gap_gtc, 0.1, x1=0.4, tol=1e-3)), 4))
 
 
-@cache
-def reconstructed_history(world: World = HEADLINE) -> pd.DataFrame:
+@remembered
+def reconstructed_history(world: World = HEADLINE_WORLD) -> pd.DataFrame:
     """Figure 1: observed CO2, and the sum of the annual cohorts by each kind of response."""
     cycle, emissions = world.cycle, inverse_run(world)
     total_gtc = emissions.sum(axis="columns").to_numpy()

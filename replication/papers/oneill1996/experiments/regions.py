@@ -1,7 +1,5 @@
 """Who owns the excess: Figure 9, and the same accounts carried forward to the latest data."""
 
-from functools import cache
-
 import numpy as np
 import pandas as pd
 
@@ -14,7 +12,8 @@ from replication.papers.oneill1996.experiments.history import (
     inverse_run,
     net_of_regrowth,
 )
-from replication.papers.oneill1996.readings import HEADLINE, World
+from replication.papers.oneill1996.experiments.remembering import remembered
+from replication.papers.oneill1996.readings import HEADLINE_WORLD, World
 
 # The text does not name its nine regions. These are our grouping of the data's 26.
 DEVELOPED = {
@@ -45,8 +44,20 @@ def _by_source(world_totals: pd.DataFrame) -> pd.DataFrame:
     return sources
 
 
-def tracked_emissions_gtc(world: World = HEADLINE) -> pd.DataFrame:
-    """The paper's sources, 1765-1989. Regrowth is credited to the clearing that allowed it."""
+def tracked_emissions_gtc(world: World = HEADLINE_WORLD) -> pd.DataFrame:
+    """The paper's sources, 1765-1989. Regrowth is credited to the clearing that allowed it.
+
+    Parameters
+    ----------
+    world
+        The carbon model and its past, which decide land use.
+
+    Returns
+    -------
+    pandas.DataFrame
+        GtC by year. The columns are the fossil fuel of nine regions, ``Fossil, no region``
+        and ``Land use``, all since 1950, and ``All before 1950``.
+    """
     everything = _by_source(inverse_run(world))
     is_tracked = everything.index >= TRACKED_FROM
     tracked = everything.mul(is_tracked, axis="index")
@@ -55,7 +66,7 @@ def tracked_emissions_gtc(world: World = HEADLINE) -> pd.DataFrame:
     return tracked
 
 
-@cache
+@remembered
 def shares_in_1990_percent(world: World) -> "pd.Series[float]":
     """Each source's share of the excess at the start of 1990."""
     parts_ppm = attribute_excess(world.cycle, tracked_emissions_gtc(world))
@@ -80,7 +91,7 @@ def paper_groups_percent(world: World) -> dict[str, float]:
 def excess_by_source() -> pd.DataFrame:
     """Figure 9: each source's excess CO2 at the start of each year."""
     sources = tracked_emissions_gtc()
-    cohorts = HEADLINE.cycle.cohorts(sources.sum(axis=1).to_numpy())
+    cohorts = HEADLINE_WORLD.cycle.cohorts(sources.sum(axis=1).to_numpy())
     parts = pd.DataFrame(cohorts.follow(sources.to_numpy()), sources.index + 1, sources.columns)
     table = parts.loc[TRACKED_FROM:].melt(
         ignore_index=False, var_name="source", value_name="excess_ppm"
@@ -89,15 +100,15 @@ def excess_by_source() -> pd.DataFrame:
     return table.assign(share_percent=100 * table["excess_ppm"] / total_ppm).reset_index()
 
 
-@cache
+@remembered
 def emissions_to_date_gtc() -> pd.DataFrame:
     """Every source for every year from 1765 to the last of the regional data."""
     last_year = int(datasets.regional_fossil_emissions_gtc().index[-1])
-    return _by_source(inverse_run(HEADLINE, last_year))
+    return _by_source(inverse_run(HEADLINE_WORLD, last_year))
 
 
 def _three_rules(sources: pd.DataFrame) -> pd.DataFrame:
-    cycle, total_gtc = HEADLINE.cycle, sources.sum(axis=1).to_numpy()[:, None]
+    cycle, total_gtc = HEADLINE_WORLD.cycle, sources.sum(axis=1).to_numpy()[:, None]
     without = advance(cycle, np.hstack([total_gtc - sources.to_numpy(), total_gtc])).co2_ppm[-1]
     parts_ppm = attribute_excess(cycle, sources)
     return pd.DataFrame(
@@ -111,7 +122,7 @@ def _three_rules(sources: pd.DataFrame) -> pd.DataFrame:
     ).rename_axis("source")
 
 
-@cache
+@remembered
 def shares_to_date() -> pd.DataFrame:
     """The excess at the end of the latest year, divided by three rules."""
     return _three_rules(emissions_to_date_gtc()).reset_index()
@@ -128,7 +139,7 @@ def shares_over_time() -> pd.DataFrame:
         }
     )
     total_gtc = sources.sum(axis=1)
-    owned = HEADLINE.cycle.cohorts(total_gtc.to_numpy()).follow(
+    owned = HEADLINE_WORLD.cycle.cohorts(total_gtc.to_numpy()).follow(
         np.column_stack([groups, total_gtc])
     )
     frames = [
@@ -146,7 +157,7 @@ def shares_over_time() -> pd.DataFrame:
 
 def weights_by_vintage() -> pd.DataFrame:
     """What each rule charges, at the end of the latest year, for a tonne of each earlier year."""
-    network, total = HEADLINE.cycle.network, emissions_to_date_gtc().sum(axis=1)
+    network, total = HEADLINE_WORLD.cycle.network, emissions_to_date_gtc().sum(axis=1)
     total_gtc, pulse_gtc = total.to_numpy(), 1e-3
     pulsed = total_gtc[:, None] + pulse_gtc * np.eye(len(total), len(total) + 1)
     air_gtc = network.run(pulsed)[-1, AIR]

@@ -17,12 +17,14 @@ from replication.papers.oneill1996.experiments.history import (
     inverse_run,
     net_of_regrowth,
 )
-from replication.papers.oneill1996.readings import BEST, HEADLINE, Choices, World
+from replication.papers.oneill1996.experiments.remembering import remembered
+from replication.papers.oneill1996.readings import HEADLINE, HEADLINE_WORLD, OneillChoices, World
 
 RESPONSE_YEARS = 500
 EMISSION_YEARS = (1990, 2020, 2050)
 YEARS = np.arange(FIRST_YEAR, SCENARIO_START + RESPONSE_YEARS)
 PAST_YEARS = SCENARIO_START - FIRST_YEAR
+_CURVE = ["scenario", "method", "age_yr"]
 
 
 def _checked(scenario: str) -> str:
@@ -31,10 +33,25 @@ def _checked(scenario: str) -> str:
     return scenario
 
 
-def emissions_gtc(scenario: str, world: World = HEADLINE) -> pd.DataFrame:
-    """Net emissions by year, 1765-2489: the inverse run, then IS92a or IS92c and its extension.
+def emissions_gtc(scenario: str, world: World = HEADLINE_WORLD) -> pd.DataFrame:
+    """Net emissions by year, 1765-2489: the inverse run, then a scenario and its extension.
 
-    The columns are ``fossil_gtc, land_use_gtc, total_gtc``.
+    Parameters
+    ----------
+    scenario
+        ``IS92a`` or ``IS92c``.
+    world
+        The carbon model, with its past and the year in which emissions end.
+
+    Returns
+    -------
+    pandas.DataFrame
+        GtC by year: ``fossil_gtc, land_use_gtc, total_gtc``.
+
+    Raises
+    ------
+    InputError
+        If the scenario is unknown.
     """
     future = extended(_checked(scenario), YEARS[-1], world.zero_year)
     fossil = np.append(inverse_run(world)["fossil_gtc"], future["fossil_gtc"])
@@ -51,7 +68,7 @@ def paths_gtc(cases: list[tuple[str, World]]) -> Array:
     return np.column_stack([emissions_gtc(*case)["total_gtc"] for case in cases])
 
 
-@cache
+@remembered
 def excess_gtc(world: World) -> Array:
     """Every reservoir's excess at the end of each of ``YEARS``, with the scenarios as members."""
     return world.cycle.network.run(paths_gtc([(scenario, world) for scenario in SCENARIOS]))
@@ -71,10 +88,30 @@ def co2_ppm(scenario: str, world: World) -> Array:
     return world.cycle.co2_ppm(_runs(world, EMISSION_YEARS)[_checked(scenario), SCENARIO_START])
 
 
-def airborne(scenario: str, year: int = SCENARIO_START, world: World = HEADLINE) -> pd.DataFrame:
-    """The share of an emission in ``year`` that is in the air, by years since that year began.
+def airborne(
+    scenario: str, year: int = SCENARIO_START, world: World = HEADLINE_WORLD
+) -> pd.DataFrame:
+    """The share of an emission that each response counts as in the air (eqs 7 and 28).
 
-    The columns are ``impulse`` and ``convolution``, and the rows run to the end of 2489.
+    Parameters
+    ----------
+    scenario
+        ``IS92a`` or ``IS92c``.
+    year
+        The year of the emission, 1765 to 2489.
+    world
+        The carbon model, with its past and the year in which emissions end.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The shares ``impulse`` and ``convolution``, by ``age_yr``: the years since that year
+        began. The rows run to the end of 2489.
+
+    Raises
+    ------
+    InputError
+        If the scenario is unknown or the year is outside the run.
     """
     if year not in YEARS:
         raise InputError(f"The year of emission must be {YEARS[0]} to {YEARS[-1]}, not {year}.")
@@ -83,7 +120,7 @@ def airborne(scenario: str, year: int = SCENARIO_START, world: World = HEADLINE)
     return pd.DataFrame(shares, pd.RangeIndex(1, len(shares) + 1, name="age_yr"), list(METHODS))
 
 
-def transfer_coefficients(world: World = HEADLINE) -> pd.DataFrame:
+def transfer_coefficients(world: World = HEADLINE_WORLD) -> pd.DataFrame:
     """Figure 4: each nonlinear flux over its donor's mass, from 1765 to the scenario's peak."""
     network, frames = world.cycle.network, []
     names = {LEAVES: "air to non-woody tree parts", GROUND: "air to ground vegetation"}
@@ -106,14 +143,14 @@ def scenario_paths() -> pd.DataFrame:
     """Figure 5: fossil emissions in each year, and CO2 at its end."""
     frames = [
         emissions_gtc(scenario)[["fossil_gtc"]]
-        .assign(scenario=scenario, co2_ppm=co2_ppm(scenario, HEADLINE))
+        .assign(scenario=scenario, co2_ppm=co2_ppm(scenario, HEADLINE_WORLD))
         .loc[SCENARIO_START:]
         for scenario in SCENARIOS
     ]
     return pd.concat(frames).reset_index()
 
 
-def response_functions(choices: Choices = BEST) -> pd.DataFrame:
+def response_functions(choices: OneillChoices = HEADLINE) -> pd.DataFrame:
     """Figures 6 to 8: a 1990 emission's airborne share, its forcing, and the AGWP of eq. 4."""
     world, doubling_w_m2, frames = choices.world, choices.damage.climate.doubling_forcing_w_m2, []
     for scenario in SCENARIOS:
@@ -135,8 +172,8 @@ def response_functions(choices: Choices = BEST) -> pd.DataFrame:
 def responses_by_extension() -> pd.DataFrame:
     """Figure 6 for IS92a, with other dates at which emissions reach zero."""
     ages, zero_years = np.array([1, 2, 3, *range(5, RESPONSE_YEARS + 1, 5)]), range(2150, 2501, 50)
-    inputs = paths_gtc([("IS92a", replace(HEADLINE, zero_year=year)) for year in zero_years])
-    _, *responses = HEADLINE.cycle.network.responses(inputs, PAST_YEARS)
+    inputs = paths_gtc([("IS92a", replace(HEADLINE_WORLD, zero_year=year)) for year in zero_years])
+    _, *responses = HEADLINE_WORLD.cycle.network.responses(inputs, PAST_YEARS)
     frames = [
         pd.DataFrame({"age_yr": ages, "method": method}).assign(
             airborne_fraction=shares[PAST_YEARS - 1 + ages, member], zero_year=zero_year
@@ -147,13 +184,13 @@ def responses_by_extension() -> pd.DataFrame:
     return pd.concat(frames, ignore_index=True)
 
 
-def ocean_uptake_in_1980s_gtc_yr(world: World = HEADLINE) -> float:
+def ocean_uptake_in_1980s_gtc_yr(world: World = HEADLINE_WORLD) -> float:
     """The mean flux into the sea, which the calibration does not use."""
     ocean_gtc = excess_gtc(world)[:PAST_YEARS, MIXED_LAYER:, 0].sum(axis=1)
     return float(ocean_gtc[-1] - ocean_gtc[-11]) / 10
 
 
-def mid_year_ppm(year: int, world: World = HEADLINE) -> float:
+def mid_year_ppm(year: int, world: World = HEADLINE_WORLD) -> float:
     """CO2 under IS92a in the middle of a year, as other models report it."""
     return float(np.interp(year, YEARS + 0.5, co2_ppm(SCENARIOS[0], world)))
 
@@ -169,3 +206,18 @@ def untuned_checks() -> pd.DataFrame:
     return pd.DataFrame(
         [uptake, *levels], columns=["quantity", "unit", "balanced", "published", "by"]
     )
+
+
+def airborne_fractions() -> pd.DataFrame:
+    """Figure 6."""
+    return response_functions()[[*_CURVE, "airborne_fraction"]]
+
+
+def marginal_forcing() -> pd.DataFrame:
+    """Figure 7."""
+    return response_functions()[[*_CURVE, "relative_forcing"]]
+
+
+def integrated_forcing() -> pd.DataFrame:
+    """Figure 8."""
+    return response_functions()[[*_CURVE, "agwp_w_yr_m2_per_gtc"]]

@@ -8,20 +8,20 @@ from replication.base.errors import InputError
 from replication.carbon import CarbonCycle
 from replication.carbon.cycles.balanced import BalancedCycle, BalancedParameters
 from replication.economy import Economy, Valuation
-from replication.economy.fankhauser import DamageModel, Settings, social_cost
+from replication.economy.fankhauser import DamageModel, FankhauserSettings, social_cost
 from replication.economy.fankhauser.damage import BASE_YEAR
 from replication.economy.fankhauser.scenarios import SCENARIO_START
 from replication.economy.fankhauser.valuation import impulse_usd_per_tc
 
 
 @dataclass(frozen=True)
-class Inputs(Settings):
+class OneillParameters(FankhauserSettings):
     """Everything that ``solve`` lets a reader change: the economy, and the paper's own cycle."""
 
     carbon: BalancedParameters = field(default_factory=BalancedParameters)
 
 
-def solve(settings: Inputs, cycle: CarbonCycle | None) -> pd.DataFrame:
+def solve(settings: OneillParameters, cycle: CarbonCycle | None) -> pd.DataFrame:
     """Marginal damage for each scenario and kind of response."""
     if cycle is None:
         cycle = BalancedCycle(parameters=settings.carbon)
@@ -41,7 +41,7 @@ def value(
 ) -> Valuation:
     """The damage of a tonne in 1990 under IS92a, by the impulse response."""
     given = {"rho": discount_rate, "S": climate_sensitivity_c}
-    settings = Settings().with_symbols({k: v for k, v in given.items() if v is not None})
+    settings = FankhauserSettings().with_symbols({k: v for k, v in given.items() if v is not None})
     return Valuation(impulse_usd_per_tc(settings, cycle))
 
 

@@ -10,6 +10,7 @@ import pandas as pd
 
 from replication.base.units import Array
 from replication.carbon.network import Flux, Network
+from replication.papers.oneill1996.experiments.remembering import remembered
 
 BASE_RATE = 0.1
 ONE_BOX_CROWDING, NATURAL_INPUT, ONE_BOX_INPUT = 0.0005, 1.0, 5.0
@@ -69,7 +70,7 @@ def _reconstructions(network: Network, input_rate: float, solution: Array) -> pd
     return pd.concat(frames, ignore_index=True)
 
 
-@cache
+@remembered
 def single_reservoir() -> pd.DataFrame:
     """Figure 2: the solution, and its reconstruction by each kind of response."""
     return _reconstructions(
@@ -77,7 +78,7 @@ def single_reservoir() -> pd.DataFrame:
     )
 
 
-@cache
+@remembered
 def two_reservoirs() -> pd.DataFrame:
     """Figure 3: likewise, for both reservoirs."""
     solution = _two_box_solution()(np.arange(TWO_BOX_STEPS + 1))

@@ -22,25 +22,25 @@ from replication.papers.oneill1996.experiments.responses import (
 from replication.papers.oneill1996.readings import (
     DICE_CLIMATE,
     FULL_POLAR_SINK,
-    HEADLINE,
+    HEADLINE_WORLD,
     LAND_SINK,
     REGROWING,
     SHORT_LAG,
-    Choices,
+    OneillChoices,
     World,
 )
 
 #: The cell on which ``held_out_cells`` sets its scale, and that to which LAND_SINK is fitted.
 SCALE_CELL, LAND_SINK_CELL = "d-line-a", "t1-0-a-impulse"
 VARIANTS = {
-    "headline": HEADLINE,
+    "headline": HEADLINE_WORLD,
     **{f"regrowth {share:.0%}": world for share, world in REGROWING.items()},
     "polar share 1": FULL_POLAR_SINK,
     "land sink": LAND_SINK,
 }
 
 
-def _distinct_cells(choices: Choices) -> pd.DataFrame:
+def _distinct_cells(choices: OneillChoices) -> pd.DataFrame:
     """Both tables without the rows that the second repeats."""
     table = cells(choices)
     return table[(table["table"] == 1) | (table["year"] > SCENARIO_START)]
@@ -48,7 +48,7 @@ def _distinct_cells(choices: Choices) -> pd.DataFrame:
 
 def _carbon_free_cells(climate: TwoBoxClimate) -> pd.DataFrame:
     """The twelve printed damages that need the carbon model only for the background CO2."""
-    choices = Choices(damage=DamageModel(climate=climate))
+    choices = OneillChoices(damage=DamageModel(climate=climate))
     ocean = _distinct_cells(choices).query("response == 'ocean'")
     usd_per_tc = straight_line_usd_per_tc(choices)
     usd_per_tc |= {str(c): usd for c, usd in ocean["usd_per_tc"].items()}
@@ -101,7 +101,7 @@ def cells_from_ratios(world: World) -> pd.DataFrame:
 
     That takes out the level of damage, and leaves what the carbon model contributes.
     """
-    table = beside_published("oneill1996", _distinct_cells(Choices(world)))
+    table = beside_published("oneill1996", _distinct_cells(OneillChoices(world)))
     ocean = table.loc[table.index.str.replace("[a-z]+$", "ocean", regex=True)]
     table["usd_per_tc"] *= (ocean["published"].astype(float) / ocean["usd_per_tc"]).to_numpy()
     return table[table["response"] != "ocean"].drop(columns="table")
