@@ -12,17 +12,17 @@ from replication.carbon import advance, pulse_response
 from replication.carbon.cycles import hilda
 
 
-def direct_convolution_ppm(emissions_gtc, steps_per_year=1):
+def direct_convolution_ppm(emissions_gtc, steps_per_year=1, k_g=1 / 9.06, epsilon=6.343):
     """Eqs. 2.2-2.4 with the whole sum taken at every step, and weights found by quadrature."""
     step_yr = 1 / steps_per_year
     emitted_ppm = np.repeat(emissions_gtc, steps_per_year) * step_yr / 2.123
     ages = np.arange(len(emitted_ppm)) * step_yr
     weights = np.array([quad(hilda.mixed_layer_response, a, a + step_yr)[0] for a in ages])
-    weights *= 6.343 / step_yr
+    weights *= epsilon / step_yr
 
     def imbalance(uptake, excess, inherited):
         pressure = hilda.surface_pressure_ppm(inherited + weights[0] * uptake)
-        return uptake - (excess - pressure) * step_yr / 9.06
+        return uptake - (excess - pressure) * step_yr * k_g
 
     uptakes, excesses = [], [0.0]
     for step, emitted in enumerate(emitted_ppm):
@@ -106,3 +106,25 @@ def test_leaving_the_fitted_range_warns_once_and_names_it(emissions_gtc, side):
 def test_an_absurd_pulse_is_an_error_rather_than_an_unconverged_number():
     with pytest.raises(InputError, match="without a finite solution"):
         advance("hilda", [1e40, 0, 0])
+
+
+@pytest.mark.parametrize(("k_g", "epsilon"), [(0.05, 12.0), (1.0, 100.0), (1.0, 0.1)])
+def test_other_constants_reach_the_fast_form_as_they_do_the_plain_one(k_g, epsilon):
+    emissions_gtc = np.linspace(5, 15, 30)
+    cycle = hilda.HildaCycle(gas_exchange_per_yr=k_g, umol_kg_per_ppm=epsilon)
+    expected_ppm = direct_convolution_ppm(emissions_gtc, k_g=k_g, epsilon=epsilon)
+    assert_allclose(advance(cycle, emissions_gtc).co2_ppm, expected_ppm, rtol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        ({"gas_exchange_per_yr": 9.06}, "k_g .* at most 1"),
+        ({"gas_exchange_per_yr": 0}, "k_g .* above 0"),
+        ({"umol_kg_per_ppm": -6.343}, "epsilon .* at least 0.1"),
+        ({"umol_kg_per_ppm": np.inf}, "finite"),
+    ],
+)
+def test_a_timescale_given_for_a_rate_or_nonsense_is_refused(values, message):
+    with pytest.raises(InputError, match=message):
+        hilda.HildaCycle(**values)

@@ -148,3 +148,22 @@ def test_an_economy_that_cannot_survive_is_an_error():
 def test_the_horizon_must_suit_the_period(settings, message):
     with pytest.raises(InputError, match=message):
         solve(**settings)
+
+
+def test_a_cycle_that_no_policy_can_run_is_reported_with_the_calendar_year():
+    class Diverges(OneBoxCycle):
+        def step(self, state, emissions_gtc, warming_c):
+            return np.where(state > 73.5, np.nan, state + emissions_gtc / 2 + 0.2)
+
+    with pytest.raises(SolverError, match=r"the cycle fails.* in year 199\d of"):
+        solve(Diverges())
+
+
+@pytest.mark.parametrize("error", [InputError, KeyError])
+def test_any_other_error_in_a_run_is_not_taken_for_an_infeasible_policy(error, monkeypatch):
+    def faulty(*_, **__):
+        raise error("a fault")
+
+    monkeypatch.setattr("replication.economy.ramsey.carbon.simulate", faulty)
+    with pytest.raises(error, match="a fault"):
+        solve()

@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import exprel
 
+from replication.base.parameters import Parameters, parameter
 from replication.base.units import Array
 from replication.carbon.extremes import highest, lowest
 from replication.carbon.interface import CarbonCycle
@@ -96,22 +97,54 @@ _INHERITED_WEIGHTS = np.array([0, _LAST_YEAR_CORRECTION, 0, *_LATE_WEIGHTS])
 
 
 @dataclass(frozen=True, kw_only=True)
-class HildaCycle(CarbonCycle):
+class HildaCycle(CarbonCycle, Parameters):
     """An atmosphere over an ocean with linear transport and non-linear surface chemistry.
 
+    With ``Q`` the CO2 above 280 ppm, ``e`` a year's emissions and ``u`` its ocean uptake, all in
+    ppm, a year solves::
+
+        Q(t+1) = Q(t) + e(t) - u(t)                         eq. 2.2
+        C(t)   = epsilon * sum of w(t - s) u(s), s <= t     eq. 2.3
+        u(t)   = k_g * (Q(t) - p(C(t)))                     eq. 2.4
+
+    ``C`` is the rise in the surface water's carbon, in µmol/kg, and ``p`` is Appendix II's
+    polynomial for the rise in its CO2 pressure. The weight ``w(n)`` is the mean, over ages from
+    ``n`` to ``n + 1`` years, of the share ``r_s`` of an input that is still at the surface.
+
     The state, all in ppm, is the atmospheric excess, the last year's uptake, the surface
-    pressure excess, and past uptake faded at each of the late branch's six rates. The first of
-    those rates is zero, so that total is all the carbon that the ocean has taken up.
+    pressure excess, and past uptake faded at each of the six rates of ``r_s`` after two years.
+    The first of those rates is zero, so that total is all the carbon that the ocean has taken up.
+
+    Parameters
+    ----------
+    name, description, source
+        How tables label the cycle. Give a changed cycle a name of its own.
+    ocean_only
+        Tells an economy that the model has no land sink, by design.
+    gas_exchange_per_yr
+        k_g, the rate of transfer between air and sea, per year, above 0 and up to 1.
+    umol_kg_per_ppm
+        epsilon, the rise in surface carbon for each ppm taken up, in µmol/kg, from 0.1 to 100.
+
+    Raises
+    ------
+    InputError
+        If a value is outside its range.
     """
 
     name: str = "hilda"
     description: str = "Ocean only: mixed-layer pulse response with non-linear carbonate chemistry"
     source: str = "Joos et al. (1999), eqs. 2.2-2.4 and Appendix II"
     ocean_only: bool = True
-    #: k_g, the air-sea transfer rate.
-    gas_exchange_per_yr: float = 1 / 9.06
-    #: epsilon, the rise in surface carbon for each ppm taken up.
-    umol_kg_per_ppm: float = 6.343
+    # Above 1, a year's uptake could be more than the whole excess in the air.
+    gas_exchange_per_yr: float = parameter(
+        1 / 9.06, "k_g", "per year", "rate of air-sea gas exchange, per year",
+        source="Appendix II", above=0, at_most=1,
+    )  # fmt: skip
+    umol_kg_per_ppm: float = parameter(
+        6.343, "epsilon", "µmol/kg per ppm", "rise in surface carbon for each ppm taken up",
+        source="Appendix II", at_least=0.1, at_most=100,
+    )  # fmt: skip
 
     def preindustrial_state(self) -> Array:
         return np.zeros((_OCEAN + len(LATE_RESPONSE), 1))
@@ -124,7 +157,10 @@ class HildaCycle(CarbonCycle):
 
     @cached_property
     def _year(self) -> Array:
-        """The matrix that takes (state, emissions, uptake) to the state a year later."""
+        """The matrix that takes (state, emissions, uptake) to the state a year later.
+
+        Once uptake is known the year is linear, so one product does all four lines below.
+        """
         # With a unit vector for each term, every result is its row of weights.
         terms = np.eye(_OCEAN + len(LATE_RESPONSE) + 2)
         state, emissions_gtc, uptake_ppm = terms[:-2], terms[-2], terms[-1]

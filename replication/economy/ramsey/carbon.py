@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from replication import datasets
-from replication.base.errors import InputError, RangeWarning
+from replication.base.errors import RangeWarning
 from replication.base.units import Array
 from replication.carbon import CarbonCycle, advance, historical_state
 from replication.carbon.experiments import observed_warming_c
+from replication.carbon.stepping import StepInputError
 from replication.climate import TwoLayerModel, simulate
 from replication.economy.ramsey.parameters import FIRST_YEAR, RamseyParameters
 
@@ -114,9 +115,8 @@ class ProbedRun:
                     carbon_state=self._carbon_state,
                     heat_state=self._heat_state,
                 )
-            except InputError as error:
-                year = FIRST_YEAR + period * self._period_yr
-                raise InputError(f"Running on from {year}: {error}") from error
+            except StepInputError as error:
+                raise error.in_calendar(FIRST_YEAR + period * self._period_yr) from error
         self.warnings += caught
         self._carbon_state, self._heat_state = run.carbon_state, run.heat_state
         self._excess_ppm.append(run.co2_ppm[-1] - cycle.preindustrial_ppm)

@@ -12,9 +12,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from replication.base.errors import InputError, SolverError
+from replication.base.errors import SolverError
 from replication.base.units import Array
 from replication.carbon import CarbonCycle, get_cycle
+from replication.carbon.stepping import StepInputError
 from replication.economy.ramsey.carbon import ProbedRun, Start, Tangent
 from replication.economy.ramsey.growth import (
     Margins,
@@ -71,10 +72,37 @@ def optimal_path(
 ) -> pd.DataFrame:
     """The path that maximises eq. 3.7, one row a period up to ``last_reported_year``.
 
-    The columns are ``year, consumption, abatement, emissions_gtc, co2_ppm, usd_per_tc,
-    investment, capital, gross_output, damage_share``. Flows are annual, money is in trillions of
-    dollars, and stocks are those as the row's year opens. A path that fails the first-order
-    conditions raises ``SolverError``, as does one that a ``second_start`` does not confirm.
+    Parameters
+    ----------
+    parameters
+        The economy. ``RamseyParameters()`` is the paper's, at 3% discounting.
+    cycle
+        A carbon cycle or its name. The paper's are ``"hilda"`` and ``"nordhaus1991"``.
+    second_start
+        Whether to repeat the search from a distant policy, as a check. It doubles the time.
+
+    Returns
+    -------
+    pandas.DataFrame
+        ``year``; ``consumption``; ``abatement``, the fraction of emissions avoided;
+        ``emissions_gtc``; ``co2_ppm``; ``usd_per_tc``, the shadow price of emissions;
+        ``investment``; ``capital``; ``gross_output``; and ``damage_share``, the fraction of
+        output lost. Flows are annual, money is in trillions of 1990 dollars, and stocks are
+        those as the row's year opens.
+
+    Raises
+    ------
+    InputError
+        If the cycle is unknown, or cannot be brought to its state of 1990.
+    SolverError
+        If no policy leaves any output, the first-order conditions fail, or the second search
+        ends at another policy.
+
+    Examples
+    --------
+    >>> path = optimal_path(RamseyParameters(discount_rate=0.0), "nordhaus1991")
+    >>> print(f"{path.abatement[0]:.0%} of emissions are abated in {path.year[0]}")
+    11% of emissions are abated in 1990
     """
     optimum = optimise(parameters, get_cycle(cycle), second_start=second_start)
     return reported(optimum.table, parameters)
@@ -138,7 +166,7 @@ def _feasible_trial(parameters: RamseyParameters, start: Start, policy: Array) -
             return _try(parameters, start, cleaner)
         except NoOutputError:
             continue
-        except InputError as error:
+        except StepInputError as error:
             cause = f"the cycle fails. {error}"
     raise SolverError(
         f"No feasible policy was found to start from with {start.cycle.name}: {cause}"
@@ -185,7 +213,7 @@ def _first_no_worse(
     for policy in policies:
         try:
             moved = _try(parameters, start, policy)
-        except (NoOutputError, InputError):
+        except (NoOutputError, StepInputError):
             continue
         if moved.welfare > to_beat:
             return moved

@@ -16,7 +16,47 @@ _MAX_PERIODS = 220
 
 @dataclass(frozen=True)
 class RamseyParameters(Parameters):
-    """Money is in trillions of dollars, and flows are annual rates."""
+    """The economy of eqs. 3.1 to 3.7. Money is in trillions of 1990 dollars, and flows are annual.
+
+    ``describe()`` gives each value's symbol, which ``with_symbols`` and ``--set`` take.
+
+    Parameters
+    ----------
+    discount_rate
+        The utility discount rate, as a fraction a year.
+    output_1990, capital_1990
+        Benchmark output and capital, in trillions. Together they fix the beta of eq. 3.2.
+    labour_share
+        Labour's share of output, as a fraction.
+    growth_rate, depreciation_rate
+        Growth of effective labour and depreciation of capital, as fractions a year.
+    full_abatement_cost
+        The fraction of output that it costs to abate all emissions (eq. 3.4).
+    carbon_intensity
+        Emissions before abatement, in GtC per trillion dollars of output (eq. 3.3).
+    critical_rise_ppm
+        The rise in CO2 that destroys all output, in ppm (eq. 3.1).
+    harmless_excess_ppm
+        The CO2 from which that rise is measured, in ppm above pre-industrial. None takes the
+        cycle's own level in 1990, as Appendix I does; 0 is eq. 3.1 as printed.
+    starting_excess_ppm
+        CO2 as 1990 opens, in ppm *above 280*, so 73 for 353 ppm. With None, an ocean-only cycle
+        is run on fossil emissions from 1900, and any other starts at 73.
+    starting_capital
+        Capital in 1990, in trillions, with beta unchanged. None takes ``capital_1990``.
+    period_yr
+        The length of a period, in years.
+    final_year, last_reported_year
+        The first year of the last period that is solved, and of the last that is returned.
+    sensitivity_c
+        Warming for doubled CO2, in °C. It acts only on a cycle that feels warming.
+
+    Raises
+    ------
+    InputError
+        If a value is outside its range, or the horizon is not a whole number of periods, or is
+        more than 220 of them.
+    """
 
     discount_rate: float = parameter(
         0.03, "rho", "per year", "utility discount rate",

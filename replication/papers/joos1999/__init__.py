@@ -1,11 +1,11 @@
 """Joos, Müller-Fürstenberger and Stephan (1999): one Ramsey economy under two carbon cycles."""
 
+from replication.base.text import ChapterText
 from replication.economy import Economy
 from replication.economy.ramsey.parameters import FIRST_YEAR
 from replication.papers.joos1999 import claims
 from replication.papers.joos1999.causes import CAUSES
 from replication.papers.joos1999.conclusions import CONCLUSIONS
-from replication.papers.joos1999.errata import ERRATA
 from replication.papers.joos1999.exhibits import EXHIBITS
 from replication.papers.joos1999.experiments.paths import PULSE_RESPONSE, solve, valuation
 from replication.papers.joos1999.readings import HEADLINE, READINGS
@@ -14,22 +14,22 @@ from replication.papers.paper import Paper
 __all__ = ["PAPER"]
 
 
+TEXT = ChapterText(__file__)
+
 PAPER = Paper(
     key="joos1999",
     name="Joos et al. (1999)",
-    question="Does optimal climate policy change when Nordhaus's one-box carbon cycle is replaced "
-    "by a substitute for a physical ocean model?",
-    answer="Yes: the one-box model lets too much carbon vanish, so it advises higher emissions in "
-    "every decade and about half the abatement at the start.",
+    question=TEXT("paper", "question"),
+    answer=TEXT("paper", "answer"),
     defaults=HEADLINE,
     solver=solve,
-    claims=claims.compute,
-    main_claims=claims.of_the_optimum,
+    claims=claims.compute_claims,
+    main_claims=claims.main_claims,
     main_conclusions=CONCLUSIONS,
     causes=CAUSES,
     readings=READINGS,
     exhibits=EXHIBITS,
-    errata=ERRATA,
+    errata=TEXT.errata(),
     economies=(
         Economy(
             name="joos1999",
@@ -45,9 +45,5 @@ PAPER = Paper(
             value=valuation,
         ),
     ),
-    solve_note="The optimal path by decade, checked by its first-order conditions and from a "
-    "second starting point. Flows are annual, money is in trillions of 1990 dollars, usd_per_tc "
-    "is the shadow price of emissions, and co2_ppm and capital are as the row's year opens. "
-    "The defaults are Table 1's PR case at 3%, which prints consumption 18.7 and abatement 0.03 "
-    "for 1990; --cycle nordhaus1991 gives its Nordhaus case.",
+    solve_note=TEXT("paper", "solve_note"),
 )

@@ -1,6 +1,7 @@
 """Why claims differ: one account for each cause, and the computation that tests it."""
 
 from replication import datasets
+from replication.base.text import ChapterText
 from replication.economy.ramsey.carbon import pre_run_gtc
 from replication.ledger import Cause, Computed, Reach
 from replication.papers.joos1999 import claims
@@ -14,6 +15,8 @@ from replication.papers.joos1999.experiments.paths import (
 )
 from replication.papers.joos1999.readings import COMMON_BASELINE, HEADLINE
 
+TEXT = ChapterText(__file__)
+
 Trial = dict[str, Computed | Reach]
 # The plausible pre-industrial levels: a round 275 and 290 ppm bracket the record of 1750-1850.
 _BASELINES_PPM = (275.0, 290.0)
@@ -26,7 +29,7 @@ def _span(*values: float) -> Reach:
 
 
 def _weaker_damage() -> Trial:
-    tried = claims.of_the_optimum(calibrations.calibrated("Omega"))
+    tried = claims.main_claims(calibrations.calibrated("Omega"))
     return {id_: value for id_, value in tried.items() if id_ != calibrations.TARGET_IDS["Omega"]}
 
 
@@ -71,57 +74,31 @@ def _unstated_inputs() -> Trial:
 
 CAUSES = (
     Cause(
-        id="damage-scale",
-        title="Damage weighs less against cost in the paper's economy",
-        account="The trial raises Ω until PR abatement in 2070 at 3% is as printed, and leaves "
-        "that cell out. The cell was picked with the results in view. Where the trial reaches a "
-        "printed value, one fitted number in the economy closes the gap. That does not show that "
-        "the authors used another Ω.",
+        **TEXT.cause("damage-scale"),
         trial=_weaker_damage,
     ),
     Cause(
-        id="investment-timing",
-        title="The paper does not print when investment starts to earn",
-        account="The trial shortens the economy's period from ten years to one, and fits "
-        "nothing. We found it by searching among capital rules, and it worsens later cells.",
+        **TEXT.cause("investment-timing"),
         trial=_yearly_periods,
     ),
     Cause(
-        id="repeated-column",
-        title="Three cells of Table 1 repeat another column",
-        account="The trial makes the same copy: it puts our PR consumption at 0% in place of the "
-        "Nordhaus consumption at 3%, and computes Δ from it.",
+        **TEXT.cause("repeated-column"),
         trial=_same_copy,
     ),
     Cause(
-        id="loose-words",
-        title="The words on consumption go further than the table",
-        account="The ledger tests each statement in every decade. The trial tests it only in "
-        "2030, 2070 and 2100, the years after the first that Table 1 prints. The date of the "
-        "first significant gap has no trial, since those years skip the decades that decide it.",
+        **TEXT.cause("loose-words"),
         trial=_later_years_of_table_1,
     ),
     Cause(
-        id="starting-level",
-        title="The paper does not print the level of 1990 from which damage is measured",
-        account="The trial measures damage from the observed 353 ppm with both cycles, and not "
-        "from each cycle's own level in 1990.",
-        trial=lambda: claims.of_the_optimum(COMMON_BASELINE),
+        **TEXT.cause("starting-level"),
+        trial=lambda: claims.main_claims(COMMON_BASELINE),
     ),
     Cause(
-        id="unstated-inputs",
-        title="The paper does not say how the figure was obtained",
-        account="The trial spans what is left open. For φ, that is a pre-industrial level from "
-        "275 to 290 ppm and a regression with or without an intercept. For the share left "
-        "airborne, it is any horizon from 500 years on. For uptake in the 1980s, it is a run "
-        "driven by fossil emissions from 1750 or 1900, or by observed CO₂.",
+        **TEXT.cause("unstated-inputs"),
         trial=_unstated_inputs,
     ),
     Cause(
-        id="inconsistent-constants",
-        title="A printed constant does not follow from the others",
-        account="The trial computes β with each input measured by its income, at the printed α. "
-        "There is nothing to try for the marginal cost, which eq. 3.4 fixes at twice the average.",
+        **TEXT.cause("inconsistent-constants"),
         trial=lambda: {"app-beta": claims.share_calibrated_beta(HEADLINE.labour_share)},
     ),
 )

@@ -29,12 +29,12 @@ _BACKSTOP_USD_PER_TC = 200
 Claims = dict[str, Computed]
 
 
-def compute(choices: RamseyParameters = HEADLINE) -> Claims:
+def compute_claims(choices: RamseyParameters = HEADLINE) -> Claims:
     """All claims under one reading, by id."""
-    return _cycles() | _costs() | _appendices() | of_the_optimum(choices)
+    return _cycles() | _costs() | _appendices() | main_claims(choices)
 
 
-def of_the_optimum(choices: RamseyParameters = HEADLINE) -> Claims:
+def main_claims(choices: RamseyParameters = HEADLINE) -> Claims:
     """The claims of section 4, which are all that depend on the reading."""
     claims: Claims = {str(cell): value for cell, value in table1.cells(choices)["computed"].items()}
     for section in _discounting, _emissions, _concentrations, _consumption:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from replication.base.text import ChapterText
 from replication.ledger import Conclusion
 from replication.papers.joos1999.experiments.paths import (
     ONE_BOX,
@@ -12,6 +13,8 @@ from replication.papers.joos1999.experiments.paths import (
     path,
 )
 from replication.papers.joos1999.readings import HEADLINE
+
+TEXT = ChapterText(__file__)
 
 
 def _higher_emissions(_: Mapping[str, Any]) -> str:
@@ -26,8 +29,7 @@ def _widest_gap_pct(column: str, *rates_pct: int) -> float:
 CONCLUSIONS = (
     Conclusion(
         id="higher-emissions",
-        text="Optimal emissions are always higher with Nordhaus's one-box carbon cycle than with "
-        "a physical ocean.",
+        text=TEXT("conclusions", "higher-emissions", "text"),
         location="Abstract; section 5",
         direction=("s42-always-higher",),
         size=("s42-cycle-matters",),
@@ -36,7 +38,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="less-abatement",
-        text="The box advises less abatement: in 1990, about half of the ocean's 3%.",
+        text=TEXT("conclusions", "less-abatement", "text"),
         location="Abstract; sections 4.2 and 5; Table 1",
         direction=("s42-abates-later",),
         size=("t1-3pct-1990-abatement-hilda", "t1-3pct-1990-abatement-delta"),
@@ -48,8 +50,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="triple-or-turn",
-        text="At 3% discounting, emissions triple by 2100 with the box, and turn down at "
-        "mid-century with the ocean.",
+        text=TEXT("conclusions", "triple-or-turn", "text"),
         location="Section 4.2",
         direction=("s42-turn",),
         size=("s42-triple-rounded",),
@@ -61,7 +62,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="same-stocks",
-        text="Without discounting, both cycles lead to almost identical CO₂.",
+        text=TEXT("conclusions", "same-stocks", "text"),
         location="Section 4.2",
         size=("s42-same-stocks",),
         finding=lambda _: (
@@ -71,7 +72,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="consumption",
-        text="The choice of cycle makes an almost negligible difference to consumption.",
+        text=TEXT("conclusions", "consumption", "text"),
         location="Section 4.2",
         size=("s42-negligible",),
         finding=lambda _: (

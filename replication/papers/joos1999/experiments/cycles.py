@@ -12,15 +12,19 @@ from replication.carbon.cycles import hilda
 from replication.carbon.cycles.nordhaus1991 import OneBoxCycle
 from replication.economy.ramsey.carbon import PREINDUSTRIAL_PPM, starting_state
 from replication.economy.ramsey.parameters import FIRST_YEAR, RamseyParameters
-from replication.papers.joos1999.experiments.paths import CYCLES, PULSE_RESPONSE, optimum
+from replication.papers.joos1999.experiments.paths import CYCLES, PULSE_RESPONSE, whole_path
 from replication.papers.joos1999.readings import HEADLINE
 
 DOUBLING_YEARS = 1000
 
 
-@cache
 def doubling(cycle: str) -> "pd.Series[float]":
     """The share of a doubling of CO2 that is airborne, by years since it entered the air."""
+    return _doubling(cycle).copy()
+
+
+@cache
+def _doubling(cycle: str) -> "pd.Series[float]":
     response = pulse_response(cycle, PREINDUSTRIAL_PPM * GTC_PER_PPM, years=DOUBLING_YEARS)
     return response.set_index("year")["airborne_fraction"]
 
@@ -45,7 +49,6 @@ def lasting_share() -> float:
     return float(brentq(imbalance_ppm, 0, 1))
 
 
-@cache
 def emissions_following_observed_co2() -> Array:
     """The emissions under which HILDA's excess is the observed rise from 1750 to 1989."""
     observed = datasets.historical_co2_ppm()
@@ -74,7 +77,7 @@ def estimated_airborne_share(
 
 def annual_emissions_gtc(cycle: str, rate_pct: float, reading: RamseyParameters) -> Array:
     """A case's optimal emissions for each year of 1990-2199."""
-    by_period = optimum(cycle, rate_pct, reading).table["emissions_gtc"].to_numpy()
+    by_period = whole_path(cycle, rate_pct, reading)["emissions_gtc"].to_numpy()
     return np.repeat(by_period, reading.period_yr)
 
 

@@ -26,14 +26,18 @@ def _discounted(parameters: RamseyParameters, rate_pct: float) -> RamseyParamete
 
 
 @cache
-def optimum(cycle: str, rate_pct: float, reading: RamseyParameters) -> Optimum:
-    """The optimum of one case under a reading."""
+def _optimum(cycle: str, rate_pct: float, reading: RamseyParameters) -> Optimum:
     return optimise(_discounted(reading, rate_pct), get_cycle(cycle), second_start=False)
+
+
+def whole_path(cycle: str, rate_pct: float, reading: RamseyParameters) -> pd.DataFrame:
+    """The optimum of one case under a reading, with the periods after the last reported one."""
+    return _optimum(cycle, rate_pct, reading).table.copy()
 
 
 def path(cycle: str, rate_pct: float, reading: RamseyParameters = HEADLINE) -> pd.DataFrame:
     """That optimum's reported periods, indexed by year."""
-    return reported(optimum(cycle, rate_pct, reading).table, reading).set_index("year")
+    return reported(whole_path(cycle, rate_pct, reading), reading).set_index("year")
 
 
 def difference_pct(column: str, rate_pct: float, reading: RamseyParameters) -> "pd.Series[float]":

@@ -1,4 +1,4 @@
-"""How the chapter's figures are drawn and its tables laid out."""
+"""How the chapter's figures are drawn."""
 
 from typing import TYPE_CHECKING
 
@@ -6,14 +6,12 @@ import pandas as pd
 
 from replication.exhibits import plotting
 from replication.exhibits.diagrams import diagram_table
-from replication.exhibits.layouts import headed, like_printed, printed_grid
-from replication.papers.joos1999.experiments import paths, table1
+from replication.papers.joos1999.experiments import table1
 from replication.papers.joos1999.experiments.paths import ONE_BOX, PULSE_RESPONSE
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
-_HEADINGS = {PULSE_RESPONSE: "PR", ONE_BOX: "Nordhaus", table1.DELTA: "Δ (%)"}
 _AIRBORNE = {"airborne_fraction": "Share of the pulse in the air"}
 
 
@@ -90,75 +88,3 @@ def draw_marginal_responses(data: pd.DataFrame) -> "Drawing":
     axes.set(xlabel="Year", ylabel=_AIRBORNE["airborne_fraction"], ylim=(0, 1.02))
     plotting.shared_legend(figure)
     return figure
-
-
-def show_table_1(data: pd.DataFrame) -> pd.DataFrame:
-    cases = data["discount_rate_pct"].astype(str) + "%, " + data["year"].astype(str)
-    headings = data["quantity"].str[0] + ", " + data["column"].replace(_HEADINGS)
-    return printed_grid(data, cases, headings)
-
-
-def show_fitted(data: pd.DataFrame) -> pd.DataFrame:
-    rows = []
-    cases = data.groupby(["discount_rate_pct", "column", "year"], sort=False)
-    for _, cells in cases:
-        row = {}
-        for cell in cells.to_dict("records"):
-            row["case"] = (
-                f"{_HEADINGS[cell['column']]} {cell['discount_rate_pct']}%, {cell['year']}"
-            )
-            symbol = cell["quantity"][0]
-            row[f"{symbol}, printed"] = cell["published"]
-            for reading in "headline", "fitted":
-                row[f"{symbol}, {reading}"] = like_printed(cell[reading], cell["published"])
-        rows.append(row)
-    return pd.DataFrame(rows)
-
-
-def _named(data: pd.DataFrame, column: str) -> pd.DataFrame:
-    return data.assign(**{column: data[column].map(plotting.display_name)})
-
-
-_SCORES = {
-    "capital_1990_trillion_usd": ("K(1990)", ".1f"),
-    "omega_ppm": ("Ω", ".0f"),
-    "consumption_rms_error_pct": ("error in c (%)", ".1f"),
-    "abatement_rms_error_points": ("error in a (points)", ".1f"),
-}
-
-
-def show_scores(data: pd.DataFrame) -> pd.DataFrame:
-    advice = {f"{c}_abatement_1990": (f"a(1990), {_HEADINGS[c]}", ".3f") for c in paths.CYCLES}
-    return headed(variant="variant", **_SCORES, **advice)(_named(data, "variant"))
-
-
-def show_held_out(data: pd.DataFrame) -> pd.DataFrame:
-    shown = headed(calibrated="calibrated", **_SCORES)(data)
-    for quantity in table1.QUANTITIES:
-        passes, cells = (data[f"{quantity}_{count}"].astype(str) for count in ("passes", "cells"))
-        shown[f"{quantity[0]}, cells passing"] = passes + " of " + cells
-    return shown.replace({"Omega": "Ω", "K0": "K(1990)"})
-
-
-def show_repeated(data: pd.DataFrame) -> pd.DataFrame:
-    columns = {}
-    for case, heading in ("hilda_0pct", "PR 0%"), ("nordhaus1991_3pct", "Nordhaus 3%"):
-        for kind in "printed", "computed":
-            columns[f"{case}_{kind}_trillion_usd"] = f"{heading} {kind}", ".1f"
-        columns[f"{case}_error_pct"] = f"{heading} error (%)", "+.1f"
-    return headed(year=("year", "d"), **columns)(data)
-
-
-def show_periods(data: pd.DataFrame) -> pd.DataFrame:
-    periods = {f"period_{n}_yr": (f"{n}-year periods", ".2f") for n in table1.PERIODS_YR}
-    display = headed(discount_rate_pct="rate (%)", column="column", published="printed", **periods)
-    return display(data.replace({"column": _HEADINGS}))
-
-
-def show_verification(data: pd.DataFrame) -> pd.DataFrame:
-    return headed(
-        cycle="cycle",
-        discount_rate_pct="rate (%)",
-        first_order_gap=("first-order gap", ".0e"),
-        second_start_gap=("between starts", ".0e"),
-    )(_named(data, "cycle"))
