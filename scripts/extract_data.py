@@ -16,7 +16,7 @@ import pandas as pd
 from replication.base.files import replacing
 from replication.base.units import CO2_PER_CARBON
 from replication.datasets import DATA_FOLDER, LAST_RCMIP_YEAR
-from scripts.source_packages import FAIR, MIMOSA, PYHECTOR, VEGA_DATASETS
+from scripts.source_packages import DSLABS, FAIR, MIMOSA, PYHECTOR, VEGA_DATASETS
 
 Extracted = Iterator[tuple[str, pd.DataFrame]]
 
@@ -85,12 +85,19 @@ def regional_emissions(downloads: Path) -> Extracted:
     yield "observations/regional_fossil_emissions", table / REGIONAL_CO2_PER_CARBON
 
 
+def cdiac_emissions(downloads: Path) -> Extracted:
+    """CDIAC's global emissions from fossil fuel and cement. The source's are in MtC a year."""
+    member = "./usr/lib/R/site-library/dslabs/extdata/carbon_emissions.csv"
+    table = pd.read_csv(io.StringIO(DSLABS.read(member, downloads)), index_col=0)
+    yield "observations/fossil_cdiac", table.set_axis(["fossil_gtc"], axis="columns") / 1000
+
+
 def main() -> None:
     """Extract everything first, so that a failed download changes no file."""
     with tempfile.TemporaryDirectory() as scratch:
         downloads = Path(sys.argv[1] if len(sys.argv) > 1 else scratch)
         downloads.mkdir(exist_ok=True)
-        extractors = (rcps, ssps_and_history, temperatures, regional_emissions)
+        extractors = (rcps, ssps_and_history, temperatures, regional_emissions, cdiac_emissions)
         tables = {name: table for extract in extractors for name, table in extract(downloads)}
     for name, table in tables.items():
         with replacing(DATA_FOLDER / f"{name}.csv") as draft:
