@@ -5,16 +5,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from replication.base.parameters import Parameters, parameter
 from replication.base.units import Array
 
 
 @dataclass(frozen=True)
-class Seawater:
+class Seawater(Parameters):
     """Carbonate, borate and water equilibria. CO2 is treated as an ideal gas."""
 
-    temperature_c: float
-    salinity: float
-    alkalinity_mol_kg: float
+    temperature_c: float = parameter(
+        10.0, "T", "°C", "temperature", source="a choice", at_least=-2, at_most=50
+    )
+    salinity: float = parameter(
+        35.0, "S", "g/kg", "salinity", source="a choice", at_least=0, at_most=50
+    )
+    alkalinity_mol_kg: float = parameter(
+        2.3e-3, "Alk", "mol/kg", "total alkalinity", source="a choice", above=0, at_most=0.01
+    )
 
     def equilibria(self, hydrogen_mol_kg: Array) -> tuple[Array, Array]:
         """Dissolved inorganic carbon (mol/kg) and CO2 pressure (ppm) at a given acidity.

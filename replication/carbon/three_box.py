@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import exprel
 
 from replication.base.errors import InputError
+from replication.base.parameters import Parameters, parameter
 from replication.base.units import Array
 from replication.carbon.interface import CarbonCycle
 
@@ -17,10 +18,11 @@ GTC_PER_PPM = 2.13
 
 
 @dataclass(frozen=True, kw_only=True)
-class ThreeBoxCycle(CarbonCycle):
+class ThreeBoxCycle(Parameters, CarbonCycle):
     """Four constant transfer coefficients. The state is the three stocks in GtC.
 
-    The annual step is exact for emissions spread evenly over the year.
+    With R the matrix ``rates_per_yr``, the stocks follow dM/dt = R M + (E, 0, 0). The annual step
+    solves this exactly, mode by mode, for emissions E spread evenly over the year.
     """
 
     name: str
@@ -30,11 +32,18 @@ class ThreeBoxCycle(CarbonCycle):
     lower_to_upper: float
     description: str = ""
     source: str = ""
-    preindustrial_ppm: float = 280.0
-    gtc_per_ppm: float = GTC_PER_PPM
+    preindustrial_ppm: float = parameter(
+        280.0, "C0", "ppm", "pre-industrial CO2",
+        source="DICE", at_least=100, at_most=1000,
+    )  # fmt: skip
+    gtc_per_ppm: float = parameter(
+        GTC_PER_PPM, "gtc_per_ppm", "GtC/ppm", "carbon in a ppm of CO2",
+        source="DICE", at_least=1, at_most=10,
+    )  # fmt: skip
     ocean_only: bool = False
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         if not all(0 < coefficient < np.inf for coefficient in self.coefficients):
             raise InputError(
                 f"The transfer coefficients of {self.name} must be above 0 and finite."
@@ -50,7 +59,7 @@ class ThreeBoxCycle(CarbonCycle):
             self.lower_to_upper,
         )
 
-    @cached_property
+    @property
     def transfers(self) -> Array:
         """The coefficients as a matrix on the stocks. Each column sums to zero."""
         down, up, sink, rise = self.coefficients
@@ -60,7 +69,7 @@ class ThreeBoxCycle(CarbonCycle):
     def _annual_rates(self, eigenvalues: Array) -> Array:
         """Continuous rates per year, from the eigenvalues of ``transfers``."""
 
-    @cached_property
+    @property
     def modes(self) -> tuple[Array, Array]:
         """Each mode's rate per year, from the fastest decay to zero, and the modes as columns."""
         eigenvalues, vectors = np.linalg.eig(self.transfers)
@@ -72,7 +81,7 @@ class ThreeBoxCycle(CarbonCycle):
         vectors = self.modes[1]
         return np.asarray(vectors * eigenvalues @ np.linalg.inv(vectors))
 
-    @cached_property
+    @property
     def rates_per_yr(self) -> Array:
         """The matrix R of the continuous form, dM/dt = R M + emissions."""
         return self._with_eigenvalues(self.modes[0])
@@ -130,6 +139,8 @@ class DiceCycle(ThreeBoxCycle):
         source: str = "",
     ) -> Self:
         """The form used since DICE-2013R, in which equilibrium stocks fix the return flows."""
+        if not all(0 < stock_gtc < np.inf for stock_gtc in stocks_gtc):
+            raise InputError(f"The equilibrium stocks of {name} must be above 0 and finite.")
         atmosphere_gtc, upper_gtc, lower_gtc = stocks_gtc
         return cls(
             name=name,

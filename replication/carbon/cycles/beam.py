@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from replication.base.errors import InputError
 from replication.base.parameters import Parameters, parameter
 from replication.base.units import Array
 from replication.carbon import carbonate
@@ -24,7 +25,24 @@ _SMALL_BATCH = 2
 
 @dataclass(frozen=True)
 class BeamParameters(Parameters):
-    """The values of Table 3 that the paper calls poorly constrained, and the alkalinity."""
+    """The values of Table 3 that the paper calls poorly constrained, and the alkalinity.
+
+    Parameters
+    ----------
+    air_sea_per_yr
+        The rate of exchange between the air and the upper ocean, per year.
+    mixing_per_yr
+        The rate of exchange between the upper and the lower ocean, per year.
+    volume_ratio
+        The volume of the lower ocean over that of the upper.
+    alkalinity_gtc
+        The alkalinity of the upper ocean, in GtC.
+
+    Raises
+    ------
+    InputError
+        If a value is outside its range.
+    """
 
     air_sea_per_yr: float = parameter(
         0.2, "k_a", "1/yr", "rate of exchange between air and upper ocean",
@@ -45,37 +63,137 @@ class BeamParameters(Parameters):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Beam(CarbonCycle):
+class Beam(Parameters, CarbonCycle):
     """Atmosphere, upper and lower ocean, with uptake that falls as the ocean acidifies.
 
-    The state is the three stocks in GtC, then the warming that the chemistry last saw.
+    The state is the three stocks in GtC, then the warming that the chemistry last saw. With E for
+    emissions, the stocks follow eqs 4-6::
+
+        uptake  = k_a * (air - A * B * upper)
+        sinking = k_d * (upper - lower / delta)
+        d(air)/dt = E - uptake,  d(upper)/dt = uptake - sinking,  d(lower)/dt = sinking
+
+    Henry's law gives A (eq. 11). B is the share of the upper ocean's carbon that is dissolved CO2,
+    and the acidity H keeps the alkalinity constant (eqs 9 and 12)::
+
+        1 / B = 1 + k1 / H + k1 * k2 / H**2
+        Alk   = (k1 / H + 2 * k1 * k2 / H**2) * B * upper
+
+    These equations are stiff, so a year is two steps of an implicit method.
+
+    Parameters
+    ----------
+    name
+        The name used in tables.
+    description
+        One line on the model's structure.
+    source
+        The publication that it comes from.
+    parameters
+        A ``BeamParameters``: the rates of exchange, the ocean's size and its alkalinity.
+    fixed_constants
+        Henry's constant, k1 and k2 (mol/kg), to be used at any warming. Without them they follow
+        the warming, by eqs 14-16.
+    preindustrial_ppm
+        CO2 in the equilibrium from which a run starts.
+    gtc_per_ppm
+        GtC in one ppm of CO2.
+    ocean_only
+        Tells the comparison that the model has no land sink by design.
+
+    Raises
+    ------
+    InputError
+        If a value is outside its range, or a fixed constant is not a positive number.
     """
 
     name: str
     description: str = ""
     source: str = "Glotter et al. (2014), Appendix A"
     parameters: BeamParameters = field(default_factory=BeamParameters)
-    #: Constants that ignore warming; None takes them from eqs 14-16.
     fixed_constants: Constants | None = None
-    preindustrial_ppm: float = PREINDUSTRIAL_GTC / GTC_PER_PPM
-    gtc_per_ppm: float = GTC_PER_PPM
+    preindustrial_ppm: float = parameter(
+        PREINDUSTRIAL_GTC / GTC_PER_PPM, "C0", "ppm", "pre-industrial CO2",
+        source="Table 4", at_least=100, at_most=1000,
+    )  # fmt: skip
+    gtc_per_ppm: float = parameter(
+        GTC_PER_PPM, "gtc_per_ppm", "GtC/ppm", "carbon in a ppm of CO2",
+        source="DICE", at_least=1, at_most=10,
+    )  # fmt: skip
     ocean_only: bool = True
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not isinstance(self.parameters, BeamParameters):
+            raise InputError(f"The parameters of {self.name} must be a BeamParameters.")
+        if not all(0 < constant < np.inf for constant in self.fixed_constants or ()):
+            raise InputError(f"The fixed constants of {self.name} must be above 0 and finite.")
+
     def constants(self, warming_c: Value) -> Constants:
-        """The chemical constants at that surface warming."""
+        """The chemical constants (eqs 14-16), unless they are fixed.
+
+        Parameters
+        ----------
+        warming_c
+            Surface warming in °C, as a number or a one-dimensional array.
+
+        Returns
+        -------
+        tuple
+            ``henry`` (dimensionless), and the dissociation constants ``k1`` and ``k2`` (mol/kg).
+        """
         return self.fixed_constants or carbonate.constants_at(warming_c)
 
     def partition(self, constants: Constants) -> Value:
-        """A, the atmosphere's carbon per unit of dissolved CO2 at equilibrium (eq. 11)."""
+        """A, the atmosphere's carbon per unit of dissolved CO2 at equilibrium (eq. 11).
+
+        Parameters
+        ----------
+        constants
+            The chemical constants, as the method ``constants`` returns them.
+
+        Returns
+        -------
+        float or array
+            A, which is dimensionless.
+        """
         return constants.henry * (ATMOSPHERE_MOL * (self.parameters.volume_ratio + 1) / OCEAN_MOL)
 
     def hydrogen_mol_kg(self, upper_gtc: Value, warming_c: Value) -> Value:
-        """The upper ocean's acidity (eq. 13)."""
+        """The upper ocean's acidity (eq. 13).
+
+        Parameters
+        ----------
+        upper_gtc
+            The upper ocean's carbon in GtC, which must exceed half its alkalinity.
+        warming_c
+            Surface warming in °C.
+
+        Returns
+        -------
+        float or array
+            The concentration of hydrogen ions, in mol/kg.
+        """
         alkalinity = self.parameters.alkalinity_gtc
         return carbonate.hydrogen_mol_kg(upper_gtc, alkalinity, self.constants(warming_c))
 
     def state_of(self, air_gtc: float, upper_gtc: float, lower_gtc: float) -> Array:
-        """The state with these stocks."""
+        """The state with these stocks, and no warming.
+
+        Parameters
+        ----------
+        air_gtc
+            The atmosphere's carbon, in GtC.
+        upper_gtc
+            The upper ocean's carbon, in GtC.
+        lower_gtc
+            The lower ocean's carbon, in GtC.
+
+        Returns
+        -------
+        array
+            A state of one member, from which a run can start.
+        """
         return np.array([[air_gtc], [upper_gtc], [lower_gtc], [0.0]])
 
     def preindustrial_state(self) -> Array:

@@ -17,6 +17,7 @@ from replication.economy.dice.vintage import RunningCycle, Vintage, column, comp
 PERIOD_YEARS, PERIODS, FIRST_YEAR, DOLLAR_YEAR = 10, 60, 2005, 2005
 _DECADE = np.arange(PERIODS, dtype=float)
 YEARS = FIRST_YEAR + PERIOD_YEARS * np.arange(PERIODS)
+YEARS.flags.writeable = False
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

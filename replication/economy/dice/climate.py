@@ -20,14 +20,14 @@ _ANTARCTIC_THRESHOLD_C = 3.0
 
 
 @dataclass(frozen=True)
-class Carbon:
+class StartedCycle:
     """A carbon cycle and its state as the vintage's first year opens, to be stepped by years."""
 
     cycle: CarbonCycle
     state: Array
 
     @classmethod
-    def checked(cls, cycle: CarbonCycle, state: Array) -> "Carbon":
+    def checked(cls, cycle: CarbonCycle, state: Array) -> "StartedCycle":
         """The same, for a state that comes from a reader."""
         start = starting_state(cycle, state)
         if start.shape[1] != 1:
@@ -35,18 +35,18 @@ class Carbon:
         return cls(cycle, start)
 
 
-def spun_up(model: Vintage, cycle: CarbonCycle, *, annual: bool = False) -> Carbon | None:
+def spun_up(model: Vintage, cycle: CarbonCycle, *, annual: bool = False) -> StartedCycle | None:
     """That cycle at the model's starting CO2; None for the model's own, unless ``annual``."""
     if cycle == model.cycle and not annual:
         return None
     co2_ppm = model.initial_atmosphere_gtc / model.cycle.gtc_per_ppm
-    return Carbon(cycle, historical_state(cycle, model.first_year - 1, co2_ppm=co2_ppm))
+    return StartedCycle(cycle, historical_state(cycle, model.first_year - 1, co2_ppm=co2_ppm))
 
 
 class _AnyCycle:
     """Any cycle, taken through a period in annual steps."""
 
-    def __init__(self, carbon: Carbon, members: int) -> None:
+    def __init__(self, carbon: StartedCycle, members: int) -> None:
         self._stepper = Stepper(carbon.cycle, np.tile(carbon.state, members))
         self._co2_ppm = carbon.cycle.co2_ppm(self._stepper.state)
 
@@ -67,7 +67,11 @@ class Climate:
     """
 
     def __init__(
-        self, model: Vintage, carbon: Carbon | None, members: int, melting: Sequence[bool] = ()
+        self,
+        model: Vintage,
+        carbon: StartedCycle | None,
+        members: int,
+        melting: Sequence[bool] = (),
     ) -> None:
         self._model, self._period = model, 0
         #: Whether Antarctica melts, by period.

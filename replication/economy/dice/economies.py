@@ -22,11 +22,11 @@ from replication.carbon.registry import cache_key
 from replication.economy.dice.climate import spun_up
 from replication.economy.dice.policy import held_controls, optimal_controls
 from replication.economy.dice.settings import VINTAGES, DiceSettings, calibrated
-from replication.economy.dice.simulation import PULSE_GTC, Run, present_losses_usd, pulse_run
+from replication.economy.dice.simulation import PULSE_GTC, DiceRun, present_losses_usd, pulse_run
 from replication.economy.interface import Economy, Valuation
 
 
-def _held_pulse_run(settings: DiceSettings, cycle: CarbonCycle) -> Run:
+def _held_pulse_run(settings: DiceSettings, cycle: CarbonCycle) -> DiceRun:
     model = calibrated(settings)
     carbon = spun_up(model, cycle, annual=settings.annual)
     return pulse_run(model, held_controls(VINTAGES[settings.vintage]), carbon)
@@ -35,7 +35,7 @@ def _held_pulse_run(settings: DiceSettings, cycle: CarbonCycle) -> Run:
 @lru_cache(maxsize=1024)
 def _remembered_run(
     settings: DiceSettings, key: str | CarbonCycle
-) -> tuple[Run, list[Warning | str]]:
+) -> tuple[DiceRun, list[Warning | str]]:
     """The run and its warnings, which every caller should get and not just the first."""
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", RangeWarning)

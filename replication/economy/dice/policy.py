@@ -9,7 +9,7 @@ import numpy as np
 from replication.base.errors import SolverError
 from replication.base.units import Array
 from replication.economy.dice.calibration import Dice
-from replication.economy.dice.climate import Carbon, Climate
+from replication.economy.dice.climate import Climate, StartedCycle
 from replication.economy.dice.planner import LocalDamages, Plan, all_emissions, solve_plan
 from replication.economy.dice.simulation import Controls, simulate
 from replication.economy.dice.vintage import Vintage
@@ -67,7 +67,9 @@ def _stacked(controls: Controls) -> Array:
     return np.array([controls.abatement, controls.savings])
 
 
-def _optimise(model: Vintage, carbon: Carbon | None, fixed_abatement: Array, plan: Plan) -> Plan:
+def _optimise(
+    model: Vintage, carbon: StartedCycle | None, fixed_abatement: Array, plan: Plan
+) -> Plan:
     """Linearise the climate, solve the planner's problem, and repeat until the plan stays put."""
     melting: list[bool] = []
     emissions, controls = plan.emissions, _stacked(plan.controls)
@@ -93,7 +95,7 @@ def _free_abatement(model: Vintage) -> Array:
     return fixed
 
 
-def _optimum(model: Vintage, carbon: Carbon | None) -> Plan:
+def _optimum(model: Vintage, carbon: StartedCycle | None) -> Plan:
     fixed = _free_abatement(model)
     if carbon is None:
         start = _rough_plan(model, fixed)
@@ -125,7 +127,7 @@ def _own_optimum(model: Vintage) -> Plan:
     return _optimum(model, None)
 
 
-def optimal_controls(model: Vintage, carbon: Carbon | None = None) -> Controls:
+def optimal_controls(model: Vintage, carbon: StartedCycle | None = None) -> Controls:
     """The abatement and savings that maximise welfare, within any fossil limit."""
     plan = _own_optimum(model) if carbon is None else _optimum(model, carbon)
     if plan.controls.savings[:-CLOSING_PERIODS].min() < 0:
@@ -139,7 +141,7 @@ def baseline_controls(model: Dice) -> Controls:
     abatement = np.full(model.periods, model.initial_abatement)
     if model.baseline_prices_scarcity:
         harmless = replace(model, warming_damages=(0.0, 0.0), sea_level_damages=None)
-        abatement = optimal_controls(harmless).abatement
+        abatement = optimal_controls(harmless).abatement.copy()
     abatement[DECADES_WITHOUT_POLICY:] = 1.0
     return _optimise(model, None, abatement, _rough_plan(model, abatement)).controls
 

@@ -14,7 +14,32 @@ VINTAGES: dict[int, Vintage] = {2007: DICE2007, 2010: DICE2010, 2023: DICE2023}
 
 @dataclass(frozen=True, kw_only=True)
 class DiceSettings(Parameters):
-    """A vintage of DICE and the changes made to it. A value left at None is the vintage's own."""
+    """A vintage of DICE and the changes made to it. A value left at None is the vintage's own.
+
+    Parameters
+    ----------
+    vintage
+        2007, 2010 or 2023.
+    time_preference
+        The pure rate of time preference, per year: 0.015 is 1.5%.
+    elasticity
+        The elasticity of marginal utility.
+    sensitivity_c
+        Equilibrium warming for doubled CO2, in °C.
+    damage_exponent
+        The power of warming in the damages. Their coefficient stays as it is.
+    optimal
+        Choose abatement and savings to maximise welfare. Otherwise both are held: for 2007 and
+        2010 at the baseline, which has no climate policy for 250 years, and for 2023 at the
+        optimum under its own cycle and parameters, with no net removals below 0.5 °C of warming.
+    annual
+        Spin the vintage's own cycle up and step it by years, as any other cycle is.
+
+    Raises
+    ------
+    InputError
+        If there is no such vintage, or a value is outside its range.
+    """
 
     vintage: int = parameter(2007, "vintage", "", "which DICE", source="a choice", whole=True)
     time_preference: float | None = parameter(
@@ -34,11 +59,7 @@ class DiceSettings(Parameters):
         2.0, "exponent", "", "power of warming in the damages",
         source="every vintage", at_least=1, at_most=6,
     )  # fmt: skip
-    #: Choose abatement and savings to maximise welfare. Otherwise both are held: for 2007 and
-    #: 2010 at the baseline, which has no climate policy for 250 years, and for 2023 at the
-    #: optimum under its own cycle and parameters, with no net removals below 0.5 °C of warming.
     optimal: bool = False
-    #: Spin the vintage's own cycle up and step it by years, as any other cycle is.
     annual: bool = False
 
     def __post_init__(self) -> None:

@@ -6,8 +6,8 @@ import numpy as np
 
 from replication.base.errors import InputError
 from replication.base.units import USD_PER_TC_PER_TRILLION_PER_GTC, Array
-from replication.economy.dice.climate import Carbon, Climate
-from replication.economy.dice.vintage import Vintage
+from replication.economy.dice.climate import Climate, StartedCycle
+from replication.economy.dice.vintage import Vintage, read_only
 
 PULSE_GTC = 0.1
 
@@ -21,9 +21,14 @@ class Controls:
     #: Abatement beyond 100% is dropped after any period whose warming is below this.
     removals_stop_at_c: float = -np.inf
 
+    def __post_init__(self) -> None:
+        # Controls are remembered and shared, so each keeps copies that cannot be changed.
+        for name in ("abatement", "savings"):
+            object.__setattr__(self, name, read_only(np.array(getattr(self, name))))
+
 
 @dataclass(frozen=True)
-class Run:
+class DiceRun:
     """Paths of shape ``(periods, members)``. Stocks belong to their period's date."""
 
     capital_trillion: Array
@@ -39,11 +44,11 @@ class Run:
 def simulate(
     model: Vintage,
     controls: Controls,
-    carbon: Carbon | None = None,
+    carbon: StartedCycle | None = None,
     *,
     pulses_gtc: Array | None = None,
     added_ppm: Array | None = None,
-) -> Run:
+) -> DiceRun:
     """Run the economy with its own cycle, or with ``carbon`` in its place.
 
     Both perturbations have shape ``(periods, members)``. A pulse is spread evenly over its period;
@@ -77,7 +82,7 @@ def simulate(
         consumed, abatement = (1 - saved) * net, np.full_like(net, abated)
         rows.append((capital, net, consumed, emitted, co2_ppm, climate.warming_c, abatement))
         capital = model.capital_survival * capital + model.period_years * saved * net
-    return Run(*np.array(rows).transpose(1, 0, 2))
+    return DiceRun(*read_only(np.array(rows)).transpose(1, 0, 2))
 
 
 def _priced_as(model: Vintage, period: int) -> tuple[int, float]:
@@ -90,18 +95,18 @@ def _priced_as(model: Vintage, period: int) -> tuple[int, float]:
 def pulse_run(
     model: Vintage,
     controls: Controls,
-    carbon: Carbon | None = None,
+    carbon: StartedCycle | None = None,
     *,
     pulse_gtc: float = PULSE_GTC,
     period: int = 0,
-) -> Run:
+) -> DiceRun:
     """Two members: the path, and the path with the pulse that prices that period."""
     pulses_gtc = np.zeros((model.periods, 2))
     pulses_gtc[_priced_as(model, period)[0], 1] = pulse_gtc
     return simulate(model, controls, carbon, pulses_gtc=pulses_gtc)
 
 
-def present_losses_usd(model: Vintage, run: Run, size_gtc: float, period: int = 0) -> Array:
+def present_losses_usd(model: Vintage, run: DiceRun, size_gtc: float, period: int = 0) -> Array:
     """Each period's loss of consumption against the first member, per tonne of the perturbation.
 
     The losses are discounted to ``period`` along the first member's path.
@@ -116,7 +121,7 @@ def present_losses_usd(model: Vintage, run: Run, size_gtc: float, period: int = 
 def social_cost_usd_per_tc(
     model: Vintage,
     controls: Controls,
-    carbon: Carbon | None = None,
+    carbon: StartedCycle | None = None,
     *,
     pulse_gtc: float = PULSE_GTC,
     period: int = 0,
@@ -127,7 +132,7 @@ def social_cost_usd_per_tc(
 
 
 def social_costs_usd_per_tc(
-    model: Vintage, controls: Controls, carbon: Carbon | None, periods: int
+    model: Vintage, controls: Controls, carbon: StartedCycle | None, periods: int
 ) -> Array:
     """The social cost in each of the first periods, from one run with a member for each pulse."""
     pulses_gtc = np.zeros((model.periods, periods + 1))

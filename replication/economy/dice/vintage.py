@@ -171,7 +171,7 @@ class Vintage(ABC):
         """The weight of each period's utility against the first's."""
         precaution = self.marginal_utility_elasticity**2 * self.consumption_variance / 2
         elapsed = (self.years - self.first_year)[:, None]
-        return np.asarray(((1.0 + self.time_preference) * (1 - precaution)) ** -elapsed)
+        return read_only(((1.0 + self.time_preference) * (1 - precaution)) ** -elapsed)
 
     def consumption_weights(self, consumption: Array) -> Array:
         """The Ramsey discount factor of each period's consumption against the first's."""
@@ -181,11 +181,15 @@ class Vintage(ABC):
         )
 
 
+def read_only(values: Array) -> Array:
+    """The same array, which can no longer be changed and so may be shared."""
+    values.flags.writeable = False
+    return values
+
+
 def column(values: Array) -> Array:
     """A path as a column that cannot be changed."""
-    upright = values[:, None]
-    upright.flags.writeable = False
-    return upright
+    return read_only(values[:, None])
 
 
 def compounded(first: float, factors: Array) -> Array:

@@ -2,9 +2,12 @@
 
 from collections.abc import Mapping
 
+from replication.base.text import ChapterText
 from replication.ledger import Conclusion
 from replication.papers.glotter2014.experiments.runs import gap_from_dice2007
 from replication.papers.glotter2014.readings import HEADLINE
+
+TEXT = ChapterText(__file__)
 
 
 def _gaps_from_beam(_: Mapping[str, float]) -> str:
@@ -23,7 +26,7 @@ def _rises(values: Mapping[str, float], case: str) -> str:
 CONCLUSIONS = (
     Conclusion(
         id="long-tail",
-        text="After a large release DICE 2007 removes nearly all the CO₂, and BEAM about half.",
+        text=TEXT("conclusions", "long-tail", "text"),
         location="Abstract; Figure 1; section 7",
         direction=("f1-dice-removes", "s5-dice2010-moderate"),
         size=("f1-half-persists",),
@@ -34,7 +37,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="acidity",
-        text="DICE parts from BEAM because its ocean does not turn more acidic as it takes up CO₂.",
+        text=TEXT("conclusions", "acidity", "text"),
         location="Abstract; section 7",
         direction=("f3-acidity", "s3-b-dominates"),
         finding=lambda _: (
@@ -44,7 +47,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="dice-error",
-        text="DICE 2007 is about 2 °C cooler than complex models by 2300, and 6 °C by 3500.",
+        text=TEXT("conclusions", "dice-error", "text"),
         location="Abstract",
         size=("s1-error-2300", "s1-error-3500"),
         finding=_gaps_from_beam,
@@ -52,7 +55,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="dice-diverges-early",
-        text="Every version of DICE parts from complex models within decades.",
+        text=TEXT("conclusions", "dice-diverges-early", "text"),
         location="Section 7",
         direction=("f1-dice-early",),
         finding=lambda _: (
@@ -63,7 +66,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="beam-within-spread",
-        text="BEAM takes up carbon as complex models do, to within their spread.",
+        text=TEXT("conclusions", "beam-within-spread", "text"),
         location="Abstract; section 7",
         direction=("s1-within-spread",),
         finding=lambda _: (
@@ -74,7 +77,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="social-cost",
-        text="BEAM raises the social cost of carbon by 60% in DICE 2007 and 40% in DICE 2010.",
+        text=TEXT("conclusions", "social-cost", "text"),
         location="Sections 6 and 7",
         direction=("s6-raises",),
         size=("s6-rise-standard-2007", "s6-rise-standard-2010"),
@@ -85,7 +88,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="low-discounting",
-        text="At a low discount rate the social cost rises by more: 160% and 80%.",
+        text=TEXT("conclusions", "low-discounting", "text"),
         location="Sections 6 and 7",
         direction=("s6-stronger",),
         size=("s6-rise-stern-2007", "s6-rise-stern-2010"),

@@ -25,7 +25,7 @@ def test_a2plus_is_within_the_target_for_2000_years():
 
 @pytest.mark.parametrize("gtc", [1, 10, 100, 1000, 5000])
 def test_pulses_are_within_the_target_whether_abrupt_or_spread_over_a_year(gtc):
-    spread = stiffness.Problem(BEAM.preindustrial_state(), gtc * np.eye(60)[0], np.zeros(60))
+    spread = stiffness.BeamProblem(BEAM.preindustrial_state(), gtc * np.eye(60)[0], np.zeros(60))
     assert largest_error_percent(spread) < TARGET_PERCENT
     assert largest_error_percent(stiffness.pulse_problem(gtc, 300)) < TARGET_PERCENT
 

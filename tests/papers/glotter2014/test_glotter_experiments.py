@@ -7,13 +7,17 @@ from numpy.testing import assert_allclose
 
 from replication import InputError
 from replication.carbon.cycles.beam import BEAM
-from replication.papers.glotter2014.experiments import ocean_by_year, present_day, run_scenario
+from replication.papers.glotter2014.experiments import (
+    ocean_by_year,
+    present_day,
+    run_from_equilibrium,
+)
 
 STEADY = pd.Series(10.0, range(1900, 1950))
 
 
 def test_dice_takes_the_papers_decadal_step():
-    run = run_scenario("dice2007", STEADY)
+    run = run_from_equilibrium("dice2007", STEADY)
     assert run.index.tolist() == list(range(1900, 1951, 10))
     assert_allclose(2.13 * run["anomaly_ppm"][:3], [0, 100, 200 - 18.9288], atol=1e-9)
 
@@ -22,7 +26,7 @@ def test_the_ocean_holds_what_the_air_does_not():
     ocean = ocean_by_year(BEAM, STEADY)
     total_gtc = ocean[["air_gtc", "upper_gtc", "lower_gtc"]].sum(axis=1)
     assert_allclose(np.diff(total_gtc), 10, rtol=1e-9)
-    assert_allclose(ocean["air_gtc"], 2.13 * run_scenario(BEAM, STEADY)["co2_ppm"])
+    assert_allclose(ocean["air_gtc"], 2.13 * run_from_equilibrium(BEAM, STEADY)["co2_ppm"])
 
 
 def test_the_present_day_is_the_first_time_that_co2_passes_380_ppm():
@@ -35,11 +39,11 @@ def test_the_present_day_is_the_first_time_that_co2_passes_380_ppm():
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda: run_scenario("beam", [1.0, 2.0]), "a row for each year"),
-        (lambda: run_scenario("beam", STEADY[::5]), "a row for each year"),
-        (lambda: run_scenario("dice2007", STEADY * np.nan), "finite"),
-        (lambda: run_scenario("dice2007", STEADY.iloc[:15]), "whole decades"),
-        (lambda: run_scenario("dice2007", -10 * STEADY), "empty the atmosphere"),
+        (lambda: run_from_equilibrium("beam", [1.0, 2.0]), "a row for each year"),
+        (lambda: run_from_equilibrium("beam", STEADY[::5]), "a row for each year"),
+        (lambda: run_from_equilibrium("dice2007", STEADY * np.nan), "finite"),
+        (lambda: run_from_equilibrium("dice2007", STEADY.iloc[:15]), "whole decades"),
+        (lambda: run_from_equilibrium("dice2007", -10 * STEADY), "empty the atmosphere"),
         (lambda: ocean_by_year("dice2007", STEADY), "Only a Beam"),
         (lambda: present_day(ocean_by_year(BEAM, STEADY / 10)), "380 ppm"),
     ],

@@ -1,7 +1,6 @@
 """Claims about the model itself: Tables 1-4, Figure 2, section 4 and the appendices."""
 
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from replication.ledger import Computed, Finding
 from replication.papers.glotter2014.experiments import carbon_results as results
 from replication.papers.glotter2014.experiments import runs
 from replication.papers.glotter2014.readings import FOSSIL_HISTORY
+from replication.papers.glotter2014.remembering import remembered
 
 Claims = dict[str, Computed]
 VINTAGES = {"2007": DICE2007, "2010": DICE2010}
@@ -50,7 +50,7 @@ def _table_1(history: str) -> Claims:
     return claims
 
 
-@cache
+@remembered
 def _tables_2_and_3() -> Claims:
     table = results.table_2().set_axis(["solubility", "k1", "k2"])
     columns = {"10": "at_10_c", "12": "at_12_c", "15": "at_15_c", "change": "change_percent"}
@@ -94,7 +94,7 @@ def _figure_2(history: str) -> Claims:
     }
 
 
-@cache
+@remembered
 def _initial_conditions() -> Claims:
     table = results.table_4().set_index("state")
     present = runs.present_day(runs.beam_ocean(FOSSIL_HISTORY))

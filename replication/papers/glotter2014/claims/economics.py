@@ -1,7 +1,5 @@
 """Claims about the social cost of carbon: section 6."""
 
-from functools import cache
-
 import numpy as np
 
 from replication.economy.dice.calibration import DICE2007
@@ -9,6 +7,7 @@ from replication.ledger import Finding
 from replication.papers.glotter2014.claims.chemistry import VINTAGES, Claims
 from replication.papers.glotter2014.experiments import social_cost
 from replication.papers.glotter2014.readings import NORDHAUS, DiceVariant
+from replication.papers.glotter2014.remembering import remembered
 
 _SIMILAR_SHARE = 0.2
 
@@ -29,7 +28,7 @@ def _forcing_timing() -> Finding:
     return Finding(share < 0.05, f"the widest gap is {gap_c:.2f} °C, {share:.1%} of the peak")
 
 
-@cache
+@remembered
 def claims(variant: DiceVariant) -> Claims:
     """Every claim of this module, by id."""
     table = social_cost.social_costs(variant).set_index(["case", "economy"])

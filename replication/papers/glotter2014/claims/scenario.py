@@ -1,7 +1,6 @@
 """Claims about the A2+ experiment: sections 1, 3 and 5, and Figures 1 and 3."""
 
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -17,7 +16,8 @@ from replication.papers.glotter2014.claims.chemistry import Claims
 from replication.papers.glotter2014.experiments import carbon_results as results
 from replication.papers.glotter2014.experiments import runs
 from replication.papers.glotter2014.experiments.runs import LAST_YEAR, a2plus
-from replication.papers.glotter2014.readings import FOSSIL_HISTORY, PRESENT_DAY, Choices
+from replication.papers.glotter2014.readings import FOSSIL_HISTORY, PRESENT_DAY, GlotterChoices
+from replication.papers.glotter2014.remembering import remembered
 
 #: These need the UVic and CLIMBER-2 runs, or those of Eby et al. (2013).
 _UNTESTABLE = (
@@ -148,7 +148,7 @@ def _figure_3(history: str) -> Claims:
     }
 
 
-def _bolin_eriksson(choices: Choices) -> Claims:
+def _bolin_eriksson(choices: GlotterChoices) -> Claims:
     if not choices.infer_buffering:
         return dict.fromkeys(("f3-bolin-similar", "f3-bolin-settled", "s5-ratio-bolin"))
     bolin_ppm = a2plus(BOLIN_ERIKSSON.name, runs.from_equilibrium(choices.history))["anomaly_ppm"]
@@ -165,12 +165,12 @@ def _bolin_eriksson(choices: Choices) -> Claims:
     }
 
 
-@cache
+@remembered
 def _by_history(history: str) -> Claims:
     return _section_3(history) | _figure_1(history) | _figure_3(history)
 
 
-def claims(choices: Choices) -> Claims:
+def claims(choices: GlotterChoices) -> Claims:
     """Every claim of this module, by id."""
     return {
         **dict.fromkeys(_UNTESTABLE),

@@ -1,15 +1,14 @@
 """Appendix A.3's claims about time steps, which are the same in every reading."""
 
-from functools import cache
-
 from replication.ledger import Computed, Finding
 from replication.papers.glotter2014.experiments import stiffness
+from replication.papers.glotter2014.remembering import remembered
 
 #: The error in the CO2 anomaly, in percent, above which we say that a method has failed.
 ACCURATE_PERCENT = 0.1
 
 
-@cache
+@remembered
 def claims() -> dict[str, Computed]:
     """Every claim of this module, by id."""
     errors = stiffness.solver_errors().set_index("experiment")

@@ -1,6 +1,102 @@
 """The chapter's figures and tables."""
 
-from replication.papers.glotter2014.exhibits.figures import FIGURES
-from replication.papers.glotter2014.exhibits.tables import TABLES
+from functools import partial
 
-EXHIBITS = (*FIGURES, *TABLES)
+from replication.base.text import ChapterText
+from replication.exhibits import Explorer, Figure, Table
+from replication.exhibits.diagrams import draw_diagram
+from replication.exhibits.plotting import line_figure
+from replication.papers.glotter2014.exhibits import drawings, layouts
+from replication.papers.glotter2014.experiments import carbon_results as carbon
+from replication.papers.glotter2014.experiments import ltmip, pulse, social_cost, stiffness
+
+TEXT = ChapterText(__file__)
+EXHIBITS = (
+    Figure(
+        **TEXT.figure("diagram"),
+        data=drawings.beam_diagram,
+        draw=draw_diagram,
+    ),
+    Figure(
+        **TEXT.figure("figure-1"),
+        data=carbon.figure_1,
+        draw=drawings.draw_figure_1,
+    ),
+    Figure(
+        **TEXT.figure("figure-2"),
+        data=carbon.figure_2,
+        draw=drawings.draw_figure_2,
+    ),
+    Figure(
+        **TEXT.figure("figure-3"),
+        data=carbon.figure_3,
+        draw=partial(line_figure, x=drawings.YEAR, y=drawings.ANOMALY, series="series"),
+    ),
+    Figure(
+        **TEXT.figure("figure-4"),
+        data=carbon.figure_4,
+        draw=partial(line_figure, x=drawings.YEAR, y=drawings.WARMING, series="series"),
+    ),
+    Figure(
+        **TEXT.figure("oscillation"),
+        data=stiffness.oscillation,
+        draw=drawings.draw_oscillation,
+    ),
+    Figure(
+        **TEXT.figure("baselines"),
+        data=social_cost.baseline_climates,
+        draw=partial(drawings.draw_by_economy, y={"co2_ppm": "CO₂ (ppm)"} | drawings.WARMING),
+    ),
+    Figure(
+        **TEXT.figure("optimal-abatement"),
+        data=social_cost.optimal_abatement,
+        draw=partial(drawings.draw_by_economy, y={"abatement_percent": "Abatement (%)"}),
+    ),
+    Figure(
+        **TEXT.figure("pulse"),
+        data=pulse.pulse_curves,
+        draw=drawings.draw_pulse,
+    ),
+    Figure(
+        **TEXT.figure("ltmip"),
+        data=ltmip.ltmip_curves,
+        draw=drawings.draw_ltmip,
+    ),
+    Explorer(
+        **TEXT.figure("cost-by-horizon"),
+        data=social_cost.cost_by_horizon,
+        slider=("rho_percent", "Time preference (% a year)"),
+        x=("year", "Last decade counted"),
+        y=("usd_per_tc", "Social cost (2005 $/tC)"),
+        series="cycle",
+        start=1.5,
+    ),
+    Table(**TEXT.table("table-1"), data=carbon.table_1, display=layouts.TABLE_1),
+    Table(**TEXT.table("table-2"), data=carbon.table_2, display=layouts.TABLE_2),
+    Table(**TEXT.table("table-3"), data=carbon.table_3, display=layouts.TABLE_3),
+    Table(**TEXT.table("table-4"), data=carbon.table_4, display=layouts.TABLE_4),
+    Table(
+        **TEXT.table("a2plus-readings"),
+        data=carbon.a2plus_readings,
+        display=layouts.A2PLUS_READINGS,
+    ),
+    Table(
+        **TEXT.table("solver-errors"), data=stiffness.solver_errors, display=layouts.SOLVER_ERRORS
+    ),
+    Table(
+        **TEXT.table("social-costs"), data=social_cost.social_costs, display=layouts.SOCIAL_COSTS
+    ),
+    Table(
+        **TEXT.table("social-cost-readings"),
+        data=social_cost.social_cost_readings,
+        display=layouts.SOCIAL_COST_READINGS,
+    ),
+    Table(**TEXT.table("pulse-range"), data=pulse.pulse_table, display=layouts.PULSE_RANGE),
+    Table(**TEXT.table("ltmip-range"), data=ltmip.ltmip_table, display=layouts.LTMIP_RANGE),
+    Table(**TEXT.table("rise-split"), data=pulse.rise_split, display=layouts.RISE_SPLIT),
+    Table(
+        **TEXT.table("rise-against-yardsticks"),
+        data=pulse.rise_against_yardsticks,
+        display=layouts.RISE_AGAINST_YARDSTICKS,
+    ),
+)

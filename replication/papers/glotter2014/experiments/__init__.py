@@ -1,7 +1,7 @@
 """The runs behind the figures and tables of Glotter et al. (2014).
 
->>> from replication.papers.glotter2014.experiments import a2plus_emissions_gtc, run_scenario
->>> run = run_scenario("beam", a2plus_emissions_gtc())
+>>> from replication.papers.glotter2014 import experiments
+>>> run = experiments.run_from_equilibrium("beam", experiments.a2plus_emissions_gtc())
 >>> print(f"{run.co2_ppm[2200]:.0f} ppm in 2200")
 2092 ppm in 2200
 """
@@ -10,7 +10,16 @@ from replication.papers.glotter2014.experiments.runs import (
     a2plus_emissions_gtc,
     ocean_by_year,
     present_day,
-    run_scenario,
+    run_from_equilibrium,
 )
 
-__all__ = ["a2plus_emissions_gtc", "ocean_by_year", "present_day", "run_scenario"]
+#: The name that it was released under.
+run_scenario = run_from_equilibrium
+
+__all__ = [
+    "a2plus_emissions_gtc",
+    "ocean_by_year",
+    "present_day",
+    "run_from_equilibrium",
+    "run_scenario",
+]

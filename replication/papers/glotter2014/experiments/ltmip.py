@@ -1,7 +1,5 @@
 """A different experiment from the paper's: the large pulses of Archer et al. (2009), LTMIP."""
 
-from functools import cache
-
 import numpy as np
 import pandas as pd
 
@@ -9,13 +7,14 @@ from replication.carbon import get_cycle
 from replication.carbon.yardsticks import ltmip_ranges
 from replication.climate import TwoLayerModel, simulate
 from replication.economy.dice.temperature import ANNUAL_2007
+from replication.papers.glotter2014.remembering import remembered
 
 CYCLES = ("beam", "dice2007", "dice2010")
 PULSES_GTC, YEARS = (1000, 5000), 2000
 MODELS = "complex models without land"
 
 
-@cache
+@remembered
 def airborne(name: str, temperature: TwoLayerModel = ANNUAL_2007) -> pd.DataFrame:
     """The share of each pulse that is in the air, by the years since it was added at once."""
     cycle = get_cycle(name)

@@ -15,7 +15,7 @@ from replication.carbon.yardsticks import JOOS_BACKGROUND_PPM, JOOS_PULSE_GTC, j
 from replication.economy.dice.calibration import PERIOD_YEARS, PERIODS, Dice
 from replication.economy.dice.climate import Climate
 from replication.economy.dice.policy import baseline_controls
-from replication.economy.dice.simulation import PULSE_GTC, Run, present_losses_usd, simulate
+from replication.economy.dice.simulation import PULSE_GTC, DiceRun, present_losses_usd, simulate
 from replication.papers.glotter2014.experiments.social_cost import (
     CASES,
     MODELS,
@@ -23,6 +23,7 @@ from replication.papers.glotter2014.experiments.social_cost import (
     case_cost_usd,
     started,
 )
+from replication.papers.glotter2014.remembering import remembered
 
 CYCLES = ("beam-no-temp", "hilda", "dice2007", "dice2010", "joos2013")
 YARDSTICKS = ("joos2013", "dice2023", "hilda")
@@ -30,7 +31,7 @@ EARLY_DECADES = 10
 _PROBE_PPM = 0.01
 
 
-@cache
+@remembered
 def airborne(name: str) -> Array:
     """The share of the Joos et al. (2013) pulse that is in the air, for years 0 to 1000."""
     response = pulse_response(name, JOOS_PULSE_GTC, background_ppm=JOOS_BACKGROUND_PPM)
@@ -66,7 +67,7 @@ def response_ppm_per_gtc(model: Dice, cycle: CarbonCycle, case: str) -> Array:
 
 
 @cache
-def _probed(model: Dice, cycle: CarbonCycle, damage_exponent: float) -> Run:
+def _probed(model: Dice, cycle: CarbonCycle, damage_exponent: float) -> DiceRun:
     varied = replace(model, damage_exponent=damage_exponent)
     added_ppm = _PROBE_PPM * np.eye(PERIODS, PERIODS + 1, 1)
     return simulate(varied, baseline_controls(model), started(model, cycle), added_ppm=added_ppm)
@@ -79,7 +80,7 @@ def co2_prices(model: Dice, cycle: CarbonCycle, case: str) -> Array:
     return np.asarray(present_losses_usd(varied, run, _PROBE_PPM).sum(axis=0))
 
 
-@cache
+@remembered
 def rise_split() -> pd.DataFrame:
     """BEAM's rise in the social cost, in percentage points, by where it comes from.
 
@@ -101,7 +102,7 @@ def rise_split() -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["case", "economy", *parts])
 
 
-@cache
+@remembered
 def rise_against_yardsticks() -> pd.DataFrame:
     """The rise with BEAM, with BEAM less its excess in the pulse test, and with yardsticks."""
     excess = (airborne("beam-no-temp") - airborne("joos2013"))[: PERIODS * PERIOD_YEARS]

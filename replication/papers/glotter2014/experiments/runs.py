@@ -1,7 +1,5 @@
 """The A2+ experiment of section 5, under each reading of where it starts."""
 
-from functools import cache
-
 import numpy as np
 import pandas as pd
 
@@ -17,18 +15,28 @@ from replication.climate import simulate
 from replication.economy.dice.calibration import DICE2007, DICE2010, PERIOD_YEARS
 from replication.economy.dice.temperature import ANNUAL_2007, DECADAL_2007
 from replication.papers.glotter2014.readings import FOSSIL_HISTORY, FULL_HISTORY, PRESENT_DAY
+from replication.papers.glotter2014.remembering import remembered
 
 FIRST_YEAR, SCENARIO_YEAR, LAST_YEAR = 1760, 2000, 4000
 PRESENT_DAY_PPM = 380.0
 #: Table 4, BEAM present-day.
 PRESENT_DAY_GTC = (809.0, 725.0, 35641.0)
 PRESENT_DAY_HEAT_C = np.array([[DICE2007.given_warming_c[0]], [DICE2007.initial_deep_warming_c]])
+PRESENT_DAY_HEAT_C.flags.writeable = False
 
 
 def a2plus_emissions_gtc(*, land_use: bool = True) -> "pd.Series[float]":
     """Emissions by year from 1760 to 3999: history, then A2+ from 2000, then none from 2300.
 
-    Without ``land_use`` the history is of fossil emissions alone.
+    Parameters
+    ----------
+    land_use
+        Whether the history includes land use. Otherwise it is of fossil emissions alone.
+
+    Returns
+    -------
+    Series
+        GtC emitted in each year, indexed by the year.
     """
     # The RCPs share one history, of about the paper's vintage.
     history = datasets.scenario("rcp85").loc[: SCENARIO_YEAR - 1]
@@ -37,30 +45,81 @@ def a2plus_emissions_gtc(*, land_use: bool = True) -> "pd.Series[float]":
     return joined.reindex(range(FIRST_YEAR, LAST_YEAR), fill_value=0.0)
 
 
-def run_scenario(cycle: str | CarbonCycle, emissions_gtc: "pd.Series[float]") -> pd.DataFrame:
+def run_from_equilibrium(
+    cycle: str | CarbonCycle, emissions_gtc: "pd.Series[float]"
+) -> pd.DataFrame:
     """Run a cycle and DICE 2007's temperature model from equilibrium, on emissions by year.
 
-    The columns are ``co2_ppm, anomaly_ppm, warming_c`` at the start of each ``year``. The cycles
-    of DICE 2007 and 2010 are stepped as Nordhaus steps them, and have a row for each decade.
+    Parameters
+    ----------
+    cycle
+        A carbon cycle, or the name of a bundled one.
+    emissions_gtc
+        GtC emitted in each year, as a pandas Series indexed by consecutive years.
+
+    Returns
+    -------
+    DataFrame
+        ``co2_ppm``, ``anomaly_ppm`` (above pre-industrial) and ``warming_c`` (eqs 17-19) at the
+        start of each ``year``. The cycles of DICE 2007 and 2010 are stepped as Nordhaus steps
+        them, and have a row for each decade.
+
+    Raises
+    ------
+    InputError
+        If the cycle is unknown; if the emissions skip a year, are not finite or empty the
+        atmosphere; or if a cycle that steps by decades is not given whole decades.
     """
     cycle = get_cycle(cycle)
     return _run(cycle, emissions_gtc, cycle.preindustrial_state(), np.zeros((2, 1)))
 
 
 def ocean_by_year(beam: Beam, emissions_gtc: "pd.Series[float]") -> pd.DataFrame:
-    """BEAM's stocks and chemistry at the start of each ``year`` of that run.
+    """BEAM's stocks and chemistry along the run of ``run_from_equilibrium``.
 
-    The columns are ``air_gtc, upper_gtc, lower_gtc, ph``, then ``a, storage, ab`` for the paper's
-    A, 1/B and A·B, and ``warming_c``.
+    Parameters
+    ----------
+    beam
+        A ``Beam``, such as ``BEAM``.
+    emissions_gtc
+        GtC emitted in each year, as a pandas Series indexed by consecutive years.
+
+    Returns
+    -------
+    DataFrame
+        At the start of each ``year``: ``air_gtc``, ``upper_gtc``, ``lower_gtc`` and ``ph``; then
+        ``a``, ``storage`` and ``ab`` for the paper's A (eq. 11), 1/B (eq. 8) and A·B; and
+        ``warming_c``.
+
+    Raises
+    ------
+    InputError
+        If the cycle is not a ``Beam``, or the emissions cannot be run.
     """
     if not isinstance(beam, Beam):
         raise InputError("Only a Beam, such as BEAM, has an ocean with this chemistry.")
-    warming_c = run_scenario(beam, emissions_gtc)["warming_c"]
+    warming_c = run_from_equilibrium(beam, emissions_gtc)["warming_c"]
     return _ocean(beam, emissions_gtc, beam.preindustrial_state(), warming_c)
 
 
 def present_day(ocean: pd.DataFrame) -> "pd.Series[float]":
-    """A table from ``ocean_by_year``, with its ``year``, as CO2 first reaches 380 ppm."""
+    """The paper's present day: the moment at which CO2 first reaches 380 ppm (Appendix A.3).
+
+    Parameters
+    ----------
+    ocean
+        A table from ``ocean_by_year``.
+
+    Returns
+    -------
+    Series
+        The ``year`` and each column of that table, interpolated to that moment.
+
+    Raises
+    ------
+    InputError
+        If CO2 does not rise through 380 ppm.
+    """
     air_gtc = PRESENT_DAY_PPM * BEAM.gtc_per_ppm
     reached = np.flatnonzero(ocean["air_gtc"] >= air_gtc)
     if not len(reached) or reached[0] == 0:
@@ -160,16 +219,16 @@ def present_day_state(cycle: CarbonCycle) -> Array:
     return np.array(stocks_gtc[cycle.name])[:, None]
 
 
-@cache
+@remembered
 def a2plus(name: str, history: str) -> pd.DataFrame:
-    """A bundled cycle's run of the paper's scenario, as from ``run_scenario``."""
+    """A bundled cycle's run of the paper's scenario, as from ``run_from_equilibrium``."""
     cycle, emitted = get_cycle(name), emissions_gtc(history)
     if history == PRESENT_DAY:
         return _run(cycle, emitted, present_day_state(cycle), PRESENT_DAY_HEAT_C)
-    return run_scenario(cycle, emitted)
+    return run_from_equilibrium(cycle, emitted)
 
 
-@cache
+@remembered
 def beam_ocean(history: str) -> pd.DataFrame:
     """The ocean of the ``beam`` run up to 2200, as from ``ocean_by_year``."""
     start = present_day_state(BEAM) if history == PRESENT_DAY else BEAM.preindustrial_state()

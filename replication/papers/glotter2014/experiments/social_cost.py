@@ -19,11 +19,11 @@ from replication.economy.dice.calibration import (
     YEARS,
     Dice,
 )
-from replication.economy.dice.climate import Carbon, spun_up
+from replication.economy.dice.climate import StartedCycle, spun_up
 from replication.economy.dice.policy import baseline_controls, optimal_controls
 from replication.economy.dice.simulation import (
     PULSE_GTC,
-    Run,
+    DiceRun,
     present_losses_usd,
     pulse_run,
 )
@@ -37,7 +37,7 @@ _NORDHAUS = "each DICE's own"
 
 
 @dataclass(frozen=True)
-class Settings(Parameters):
+class GlotterParameters(Parameters):
     """What may be varied in the valuation. The baseline's controls are held throughout."""
 
     time_preference: float = parameter(
@@ -76,30 +76,32 @@ class Settings(Parameters):
 
 
 CASES = {
-    "standard": Settings(),
-    "Stern-like": Settings(time_preference=0.0, elasticity=1.0),
-    "cubic damages": Settings(damage_exponent=3.0),
+    "standard": GlotterParameters(),
+    "Stern-like": GlotterParameters(time_preference=0.0, elasticity=1.0),
+    "cubic damages": GlotterParameters(damage_exponent=3.0),
 }
 #: The cases for which the paper prints a rise, by their name in ids and columns.
 CASE_LABELS = {"standard": "standard", "stern": "Stern-like"}
 
 
-def started(model: Dice, cycle: CarbonCycle) -> Carbon | None:
+def started(model: Dice, cycle: CarbonCycle) -> StartedCycle | None:
     """The paper's BEAM starts from Table 4, and any other cycle from a spin-up."""
     if cycle in (BEAM, BEAM_NO_TEMP):
-        return Carbon(cycle, present_day_state(cycle))
+        return StartedCycle(cycle, present_day_state(cycle))
     return spun_up(model, cycle)
 
 
 @cache
-def _pulsed(model: Dice, cycle: CarbonCycle, damage_exponent: float, variant: DiceVariant) -> Run:
+def _pulsed(
+    model: Dice, cycle: CarbonCycle, damage_exponent: float, variant: DiceVariant
+) -> DiceRun:
     varied = replace(variant.applied_to(model), damage_exponent=damage_exponent)
     return pulse_run(varied, baseline_controls(model), started(model, cycle))
 
 
 def baseline_run(
     model: Dice, cycle: CarbonCycle, case: str = "standard", variant: DiceVariant = NORDHAUS
-) -> Run:
+) -> DiceRun:
     """A bundled cycle's baseline without and with the pulse. Preferences do not change it."""
     return _pulsed(model, cycle, CASES[case].damage_exponent, variant)
 
@@ -124,13 +126,13 @@ def extra_warming_c(model: Dice, variant: DiceVariant) -> float:
     return float(np.interp(2300, YEARS, (beam.warming_c - own.warming_c)[:, 0]))
 
 
-def _cost_usd(model: Dice, cycle: CarbonCycle, settings: Settings) -> float:
+def _cost_usd(model: Dice, cycle: CarbonCycle, settings: GlotterParameters) -> float:
     varied, pulse_gtc = settings.applied_to(model), settings.pulse_gtc
     run = pulse_run(varied, baseline_controls(model), started(model, cycle), pulse_gtc=pulse_gtc)
     return float(present_losses_usd(varied, run, pulse_gtc)[settings.last_year >= YEARS].sum())
 
 
-def solve(settings: Settings, cycle: CarbonCycle | None) -> pd.DataFrame:
+def solve(settings: GlotterParameters, cycle: CarbonCycle | None) -> pd.DataFrame:
     """One row per economy: the social cost with the cycle, with DICE's own, and the rise."""
     cycle = cycle or BEAM_NO_TEMP
     if settings.beam != BeamParameters():

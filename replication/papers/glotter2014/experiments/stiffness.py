@@ -13,6 +13,7 @@ from replication.carbon import advance, carbonate
 from replication.carbon.cycles.beam import BEAM, PREINDUSTRIAL_GTC
 from replication.papers.glotter2014.experiments import runs
 from replication.papers.glotter2014.readings import PRESENT_DAY
+from replication.papers.glotter2014.remembering import remembered
 
 COARSE, FINE = 10, 100  # The paper's Euler steps per year.
 COARSE_LABEL, TIGHT_LABEL, IMPLICIT_LABEL = "Euler, 0.1 year", "tight solve", "implicit step"
@@ -22,28 +23,33 @@ _A2PLUS_YEARS, _PULSE_YEARS = 1000, 100
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class BeamProblem:
     """A start, and each year's emissions and warming. Every method is given the same."""
 
     state: Array
     emissions_gtc: Array
     warming_c: Array
 
+    def __post_init__(self) -> None:
+        # Solutions are remembered by their problem, so it must not change.
+        for path in (self.state, self.emissions_gtc, self.warming_c):
+            path.flags.writeable = False
+
 
 @cache
-def a2plus_problem(years: int = _A2PLUS_YEARS) -> Problem:
+def a2plus_problem(years: int = _A2PLUS_YEARS) -> BeamProblem:
     """A2+ from Table 4's present day."""
     warming_c = runs.a2plus("beam", PRESENT_DAY)["warming_c"].to_numpy()
     emissions_gtc = np.asarray(runs.emissions_gtc(PRESENT_DAY), float)
-    return Problem(runs.present_day_state(BEAM), emissions_gtc[:years], warming_c[:years])
+    return BeamProblem(runs.present_day_state(BEAM), emissions_gtc[:years], warming_c[:years])
 
 
 @cache
-def pulse_problem(gtc: float, years: int = _PULSE_YEARS) -> Problem:
+def pulse_problem(gtc: float, years: int = _PULSE_YEARS) -> BeamProblem:
     """Carbon added to the pre-industrial atmosphere in an instant."""
     state = BEAM.preindustrial_state()
     state[0] += gtc
-    return Problem(state, np.zeros(years), np.zeros(years))
+    return BeamProblem(state, np.zeros(years), np.zeros(years))
 
 
 def _tendencies(emitted_gtc: float, warming_c: float) -> Callable[[Sequence[float]], list[float]]:
@@ -62,8 +68,8 @@ def _tendencies(emitted_gtc: float, warming_c: float) -> Callable[[Sequence[floa
     return per_year
 
 
-@cache
-def euler_gtc(problem: Problem, steps_per_year: int) -> Array:
+@remembered
+def euler_gtc(problem: BeamProblem, steps_per_year: int) -> Array:
     """The stocks after every step, of shape ``(years, steps, 3)``."""
     air, upper, lower = problem.state[:3, 0].tolist()
     path: list[float] = []
@@ -78,8 +84,8 @@ def euler_gtc(problem: Problem, steps_per_year: int) -> Array:
     return np.array(path).reshape(-1, steps_per_year, 3)
 
 
-@cache
-def tight_gtc(problem: Problem) -> Array:
+@remembered
+def tight_gtc(problem: BeamProblem) -> Array:
     """The same at each tenth of a year, from LSODA at a relative tolerance of 1e-10."""
     from scipy.integrate import odeint
 
@@ -106,7 +112,7 @@ def _error_percent(air_gtc: Array, exact_gtc: Array) -> Array:
     return np.asarray(100 * (air_gtc - exact_gtc) / (exact_gtc - PREINDUSTRIAL_GTC))
 
 
-def errors_percent(problem: Problem, euler_steps: int | None = None) -> Array:
+def errors_percent(problem: BeamProblem, euler_steps: int | None = None) -> Array:
     """The error in the CO2 anomaly at each year's end, for Euler or else for the ``beam`` cycle."""
     if euler_steps:
         air_gtc = euler_gtc(problem, euler_steps)[:, -1, 0]
@@ -116,7 +122,7 @@ def errors_percent(problem: Problem, euler_steps: int | None = None) -> Array:
     return _error_percent(air_gtc, tight_gtc(problem)[:, -1, 0])
 
 
-def ph_of(problem: Problem, stocks_gtc: Array) -> Array:
+def ph_of(problem: BeamProblem, stocks_gtc: Array) -> Array:
     """The pH at every step of a solution, of shape ``(years, steps)``."""
     return np.asarray(-np.log10(BEAM.hydrogen_mol_kg(stocks_gtc[..., 1].T, problem.warming_c))).T
 
@@ -129,7 +135,7 @@ def oscillating_years(threshold_ph: float = 0.01) -> Array:
     return np.asarray(runs.SCENARIO_YEAR + np.flatnonzero(turning.any(axis=1)))
 
 
-@cache
+@remembered
 def solver_errors() -> pd.DataFrame:
     """Each method's largest error in the CO2 anomaly from the fifth year on."""
     problems = {"A2+": a2plus_problem()} | {
