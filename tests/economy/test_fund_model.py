@@ -13,7 +13,7 @@ from replication.carbon import advance, get_cycle
 from replication.carbon.cycles.fund import FUND_FEEDBACK
 from replication.economy.fund import (
     Discounting,
-    Settings,
+    FundSettings,
     bundled_calibration,
     pigou_tax,
     run,
@@ -29,7 +29,7 @@ CUTS = ["co2_cut", "methane_cut", "nitrous_oxide_cut"]
 def taxed():
     record = [*CUTS, "fossil_mtc", "abatement_cost_bn", "income_bn", "population_m"]
     record += ["regional_knowledge", "global_knowledge", "lowest_mtc_per_bn"]
-    return run([Settings(tax_usd_per_tc=tax) for tax in TAXES], last_year=2100, record=record)
+    return run([FundSettings(tax_usd_per_tc=tax) for tax in TAXES], last_year=2100, record=record)
 
 
 def test_no_tax_gives_the_baseline_even_beside_taxed_members(taxed):
@@ -52,7 +52,7 @@ def test_reductions_rise_with_the_tax(taxed):
 @given(tax=st.floats(0.5, 1000))
 def test_the_marginal_cost_of_co2_equals_the_tax(tax):
     """By finite differences of what is paid and what is cut, with other gases all but idle."""
-    members = [Settings(tax_usd_per_tc=tax * k, non_co2_efficacy=0.01) for k in (0.999, 1.001)]
+    members = [FundSettings(tax_usd_per_tc=tax * k, non_co2_efficacy=0.01) for k in (0.999, 1.001)]
     calibration = bundled_calibration()
     dear = replace(
         calibration, regional=calibration.regional.assign(nitrous_oxide_full_cut_cost=1e9)
@@ -68,7 +68,7 @@ def test_the_marginal_cost_of_co2_equals_the_tax(tax):
 
 def test_the_marginal_cost_of_methane_equals_its_tax():
     members = [
-        Settings(tax_usd_per_tc=tax, methane_cost_share=share, methane_tax_factor=6)
+        FundSettings(tax_usd_per_tc=tax, methane_cost_share=share, methane_tax_factor=6)
         for share in (1, 0)
         for tax in (4.99, 5.01)
     ]
@@ -95,25 +95,25 @@ def test_knowledge_spills_over_and_is_capped(taxed):
 
 
 def test_no_more_co2_is_cut_above_the_backstop():
-    members = [Settings(tax_usd_per_tc=tax, backstop_usd_per_tc=50) for tax in (50, 900)]
+    members = [FundSettings(tax_usd_per_tc=tax, backstop_usd_per_tc=50) for tax in (50, 900)]
     cuts = run(members, last_year=2005, record=["co2_cut"]).at("co2_cut", 2005)
     assert_array_equal(cuts[:, 0], cuts[:, 1])
 
 
 def test_a_member_does_not_depend_on_its_batch(taxed):
-    alone = run(Settings(tax_usd_per_tc=101), last_year=2100).world()
+    alone = run(FundSettings(tax_usd_per_tc=101), last_year=2100).world()
     assert_allclose(taxed.world(TAXES.index(101))[alone.columns], alone, rtol=1e-10)
 
 
 def test_each_member_may_have_its_own_cycle():
     cycles = ["hooss", "fund-feedback", "tahvonen", "hooss"]
-    together = run([Settings()] * 4, cycle=cycles, last_year=2030).at("co2_ppm", 2030)
+    together = run([FundSettings()] * 4, cycle=cycles, last_year=2030).at("co2_ppm", 2030)
     alone = {name: run(cycle=name, last_year=2030).at("co2_ppm", 2030)[0] for name in set(cycles)}
     assert_allclose(together, [alone[name] for name in cycles], rtol=1e-12)
 
 
 def test_a_region_may_cut_more_methane_than_it_emits_but_the_world_may_not():
-    doubled = Settings(tax_usd_per_tc=2000, non_co2_efficacy=2, largest_non_co2_cut=1.98)
+    doubled = FundSettings(tax_usd_per_tc=2000, non_co2_efficacy=2, largest_non_co2_cut=1.98)
     runs = run(doubled, last_year=2100, record=["methane_mt"])
     assert runs.at("methane_mt", 2100).sum() < 0
     excess_ppb = (
@@ -123,7 +123,7 @@ def test_a_region_may_cut_more_methane_than_it_emits_but_the_world_may_not():
 
 
 def test_without_the_growth_effect_only_losses_as_shares_of_income_count():
-    members = [Settings(growth_effect=0), Settings()]
+    members = [FundSettings(growth_effect=0), FundSettings()]
     experiment = pulse_experiment(members, year=2005, last_year=2100)
     series = {name: path[2004 - 1951 :] for name, path in experiment.runs.series.items()}
     income = series["income_bn"]
@@ -159,7 +159,9 @@ def test_a_foreign_cycle_starts_at_funds_co2_and_follows_its_own_dynamics():
 
 def test_sectors_add_up_and_only_health_depends_on_the_size_of_the_pulse():
     """The tight cap makes cold deaths switch almost at once, so their derivative has spikes."""
-    members = [Settings(sensitivity_c=c, response_time_yr=50) for c in np.linspace(1.4, 1.6, 12)]
+    members = [
+        FundSettings(sensitivity_c=c, response_time_yr=50) for c in np.linspace(1.4, 1.6, 12)
+    ]
     small, large = (social_cost(members, pulse_gtc=size) for size in (0.01, 1))
     assert_allclose(small.drop(columns="total").sum(axis=1), small["total"], atol=1e-7)
     gaps = (small - large).abs().max()
@@ -181,7 +183,7 @@ def test_sectors_add_up_and_only_health_depends_on_the_size_of_the_pulse():
         (lambda: social_cost(pulse_gtc=0), "at least 0.0001 GtC"),
         (lambda: Discounting(equity_reference="USSA"), "Did you mean"),
         (
-            lambda: pigou_tax(Settings(fertilisation_scale=5)),
+            lambda: pigou_tax(FundSettings(fertilisation_scale=5)),
             "Pigou tax is undefined",
         ),
     ],

@@ -8,7 +8,7 @@ from replication import InputError
 from replication.carbon import get_cycle
 from replication.economy.fund import (
     Ceiling,
-    Settings,
+    FundSettings,
     model,
     pigou_tax,
     policy,
@@ -22,9 +22,9 @@ from replication.economy.fund.uncoupled import run_uncoupled
 
 IN_2100 = Ceiling(first_year=2100, last_year=2100, counts_aerosols=1)
 MEMBERS = [
-    Settings(),
-    Settings(feedback_gtc_per_c=7.5, sensitivity_c=4.5),
-    Settings(fossil_scale=1.3, non_co2_efficacy=0.5, tax_premium=0.01),
+    FundSettings(),
+    FundSettings(feedback_gtc_per_c=7.5, sensitivity_c=4.5),
+    FundSettings(fossil_scale=1.3, non_co2_efficacy=0.5, tax_premium=0.01),
 ]
 
 
@@ -58,7 +58,7 @@ def test_a_target_that_is_met_anyway_needs_no_tax_and_one_below_the_floor_has_no
 
 def test_a_ceiling_sees_an_early_peak_and_leaves_out_aerosols():
     runs = run(
-        Settings(tax_usd_per_tc=200, aerosol_forcing_w_m2=-1),
+        FundSettings(tax_usd_per_tc=200, aerosol_forcing_w_m2=-1),
         last_year=2100,
         record=["gas_forcing_w_m2"],
     )
@@ -70,7 +70,7 @@ def test_a_ceiling_sees_an_early_peak_and_leaves_out_aerosols():
 
 def test_a_pigou_tax_that_iteration_has_not_found_is_found_by_bracketing(monkeypatch):
     monkeypatch.setattr(searching, "_ROUNDS", 0)
-    member = Settings(fertilisation_scale=0)
+    member = FundSettings(fertilisation_scale=0)
     tax = pigou_tax(member)
     assert_allclose(social_cost(policy.taxed([member], tax))["total"], tax, atol=2e-4)
 

@@ -1,6 +1,7 @@
 """FUND's parameter values and scenarios, and the set of them that the archive bundles."""
 
 from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import dataclass
 from functools import cache
 
@@ -62,14 +63,23 @@ def _annual(decadal: pd.DataFrame) -> pd.DataFrame:
     return decadal.astype(float).reindex(years).interpolate()
 
 
-@cache
 def bundled_calibration() -> Calibration:
-    """The tables of FUND 3.9's documentation, to 2300. Treat the result as read-only.
+    """The tables of FUND 3.9's documentation, to 2300.
 
     The documentation gives scenarios as indices and omits some regional levels. The five that
     matter are Anthoff and Tol's own (``data/parameters/fund_anchors.csv``). The rest come from
     public statistics (``fund_levels.csv``).
+
+    Returns
+    -------
+    Calibration
+        A copy of your own: edit its tables, and pass it as ``calibration``.
     """
+    return deepcopy(_bundled())
+
+
+@cache
+def _bundled() -> Calibration:
     files = "fund_regional", "fund_anchors", "fund_levels"
     regional = pd.concat([_by_region(name, "parameter") for name in files]).T
     scenarios = _by_region("fund_scenarios", "series", "year")

@@ -148,7 +148,23 @@ _MUST_BE_ZERO = {
 
 
 def load_parameter_folder(folder: str | Path) -> Calibration:
-    """Read ``shared_parameters/`` and ``unshared_parameters/``, each value at its best guess."""
+    """Read FUND's parameters from a folder laid out like ``data/`` in MimiFUND.jl.
+
+    Parameters
+    ----------
+    folder
+        The path that holds ``shared_parameters/`` and ``unshared_parameters/``.
+
+    Returns
+    -------
+    Calibration
+        Each value at its best guess, for the ``calibration`` argument of the other functions.
+
+    Raises
+    ------
+    InputError
+        If a file is missing or malformed. The message names the file and, if it can, the line.
+    """
     root = Path(folder).expanduser()
     for part in (_SHARED, _UNSHARED):
         if not (root / part).is_dir():

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from numbers import Integral
 from types import SimpleNamespace
 
 import numpy as np
@@ -14,7 +15,7 @@ from replication.economy.fund import abatement, emissions, gases, impacts, socie
 from replication.economy.fund.calibration import REGIONS, Calibration, bundled_calibration
 from replication.economy.fund.carbon import Carbon
 from replication.economy.fund.impacts import agriculture
-from replication.economy.fund.settings import Settings, stack
+from replication.economy.fund.settings import FundSettings, stack
 from replication.economy.fund.state import FIRST_YEAR, Inputs, Year, unless_unset
 
 Cycles = str | CarbonCycle | Sequence[str | CarbonCycle]
@@ -34,22 +35,81 @@ class Run:
     series: Mapping[str, Array]
 
     def at(self, name: str, year: int) -> Array:
-        """One year of a series, for every member."""
+        """One year of a series, for every member.
+
+        Parameters
+        ----------
+        name
+            A recorded series.
+        year
+            A year of the run.
+
+        Returns
+        -------
+        numpy.ndarray
+            By member, or by region and member, in the unit that ends the series' name.
+
+        Raises
+        ------
+        InputError
+            If the series was not recorded, or the run does not cover the year.
+        """
         if year not in self.years:
             raise InputError(f"The run covers {self.years[0]}-{self.years[-1]}, not {year}.")
         return np.asarray(self._recorded(name)[year - self.years[0]])
 
     def world(self, member: int = 0) -> pd.DataFrame:
-        """One member's global series, by year."""
+        """One member's global series.
+
+        Parameters
+        ----------
+        member
+            The member's place in the batch, from 0.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each year, and a column for each global series that ``run`` lists.
+
+        Raises
+        ------
+        InputError
+            If the batch has no such member.
+        """
+        self._require_member(member)
         paths = {name: path[:, member] for name, path in self.series.items() if path.ndim == 2}
         return pd.DataFrame(paths, index=self.years)
 
     def regional(self, name: str, member: int = 0) -> pd.DataFrame:
-        """One member's regional series, by year and region."""
+        """One member's regional series.
+
+        Parameters
+        ----------
+        name
+            A regional series that the run recorded.
+        member
+            The member's place in the batch, from 0.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each year, and a column for each of the 16 regions.
+
+        Raises
+        ------
+        InputError
+            If the series is global or was not recorded, or the batch has no such member.
+        """
+        self._require_member(member)
         path = self._recorded(name)
         if path.ndim != 3:
             raise InputError(f"{name} is a global series: find it in world().")
         return pd.DataFrame(path[..., member], index=self.years, columns=list(REGIONS))
+
+    def _require_member(self, member: int) -> None:
+        count = next(iter(self.series.values())).shape[-1]
+        if not (isinstance(member, Integral) and -count <= member < count):
+            raise InputError(f"The batch has members 0 to {count - 1}, not {member!r}.")
 
     def _recorded(self, name: str) -> Array:
         if name not in self.series:
@@ -57,9 +117,9 @@ class Run:
         return self.series[name]
 
 
-def as_members(settings: Settings | Sequence[Settings] | None) -> list[Settings]:
+def as_members(settings: FundSettings | Sequence[FundSettings] | None) -> list[FundSettings]:
     """The members of a batch; by default, one with FUND 3.9's own settings."""
-    members = list(settings) if isinstance(settings, Sequence) else [settings or Settings()]
+    members = list(settings) if isinstance(settings, Sequence) else [settings or FundSettings()]
     if not members:
         raise InputError("A batch needs at least one member.")
     return members
@@ -80,11 +140,13 @@ def as_extra_gtc(extra_gtc: Array | None, last_year: int, members: int) -> Array
     extra_gtc = np.zeros(shape) if extra_gtc is None else np.asarray(extra_gtc, dtype=float)
     if extra_gtc.shape != shape:
         raise InputError(f"The extra emissions must have shape {shape}, not {extra_gtc.shape}.")
+    if not np.isfinite(extra_gtc).all():
+        raise InputError("The extra emissions must be finite numbers.")
     return extra_gtc
 
 
 def run(
-    settings: Settings | Sequence[Settings] | None = None,
+    settings: FundSettings | Sequence[FundSettings] | None = None,
     *,
     calibration: Calibration | None = None,
     cycle: Cycles = "fund-feedback",
@@ -92,10 +154,36 @@ def run(
     record: Iterable[str] = (),
     extra_gtc: Array | None = None,
 ) -> Run:
-    """Run one member for each of ``settings``, keeping the global series and those in ``record``.
+    """Run FUND year by year from 1950, once for each member of a batch.
 
-    ``cycle`` serves all members, or is a list with one for each.
-    ``extra_gtc`` is CO2 added to the world's emissions from 1951 on, of shape ``(years, members)``.
+    Parameters
+    ----------
+    settings
+        One ``FundSettings``, or a list that runs as one batch. By default, FUND 3.9's own.
+    calibration
+        The parameters and scenarios that all members share. By default, the bundled ones.
+    cycle
+        A carbon cycle or its name, or a list with one for each member.
+    last_year
+        The last year of the run: at most 2300 with the bundled calibration.
+    record
+        Further variables to keep, by their names in ``fund.state.Year``, such as ``fossil_mtc``.
+    extra_gtc
+        CO2 added to the world's emissions, in GtC a year. It has a row for each year from 1951 to
+        ``last_year``, and a column for each member.
+
+    Returns
+    -------
+    Run
+        The recorded series, and always ``world_income_bn`` (billions of 1995 dollars),
+        ``tax_usd_per_tc``, ``world_emissions_gtc``, ``biosphere_gtc``, ``co2_ppm``,
+        ``methane_ppb``, ``nitrous_oxide_ppb``, ``forcing_w_m2``, ``warming_c`` and ``sea_level_m``.
+
+    Raises
+    ------
+    InputError
+        If a name is unknown, an argument does not fit the batch or the calibration, or the settings
+        take an impact outside the range of its formula.
     """
     members = as_members(settings)
     inputs = prepare(members, calibration, last_year)
@@ -141,7 +229,9 @@ def _require_finite_losses(now: Year) -> None:
         )
 
 
-def prepare(members: Sequence[Settings], calibration: Calibration | None, last_year: int) -> Inputs:
+def prepare(
+    members: Sequence[FundSettings], calibration: Calibration | None, last_year: int
+) -> Inputs:
     """Shape a calibration and a batch of settings for the components."""
     calibration = calibration or bundled_calibration()
     if not (isinstance(last_year, int) and FIRST_YEAR < last_year <= calibration.last_year):

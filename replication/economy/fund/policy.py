@@ -12,7 +12,7 @@ from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.calibration import Calibration
 from replication.economy.fund.model import Cycles, as_cycles, as_extra_gtc, as_members
 from replication.economy.fund.searching import Places, iterate, roots
-from replication.economy.fund.settings import Settings
+from replication.economy.fund.settings import FundSettings
 from replication.economy.fund.valuation import Discounting, pulse_experiment
 
 HIGHEST_TAX_USD_PER_TC = 2000.0
@@ -20,24 +20,49 @@ HIGHEST_TAX_USD_PER_TC = 2000.0
 _LAST_STEP_USD_PER_TC = 2e-3
 
 
-def taxed(members: Sequence[Settings], taxes_usd_per_tc: ArrayLike) -> list[Settings]:
+def taxed(members: Sequence[FundSettings], taxes_usd_per_tc: ArrayLike) -> list[FundSettings]:
     """Each member under its initial tax."""
     taxes = np.broadcast_to(np.asarray(taxes_usd_per_tc, dtype=float), len(members))
     return [replace(m, tax_usd_per_tc=float(tax)) for m, tax in zip(members, taxes, strict=True)]
 
 
 def pigou_tax(
-    settings: Settings | Sequence[Settings] | None = None,
+    settings: FundSettings | Sequence[FundSettings] | None = None,
     discounting: Discounting | None = None,
     *,
     calibration: Calibration | None = None,
     cycle: Cycles = "fund-feedback",
     extra_gtc: Array | None = None,
 ) -> Array:
-    """Each member's tax in 2005 that equals the social cost along the path that it brings about.
+    """Find the tax in 2005 that equals the social cost along the path that it brings about.
 
-    The tax rises at the rate of discount. It is in 1995 dollars per tonne of carbon, and is
-    refused where the social cost is negative. ``cycle`` and ``extra_gtc`` are as for ``run``.
+    The tax rises at the rate of discount, as in Tol (2009), section 3.
+
+    Parameters
+    ----------
+    settings
+        One ``FundSettings``, or a list that runs as one batch. By default, FUND 3.9's own.
+    discounting
+        The rates of discount. By default, 3% a year of time preference and log utility.
+    calibration
+        The parameters and scenarios that all members share. By default, the bundled ones.
+    cycle
+        A carbon cycle or its name, or a list with one for each member.
+    extra_gtc
+        CO2 added to the world's emissions, in GtC a year. It has a row for each year from 1951 to
+        2300, and a column for each member.
+
+    Returns
+    -------
+    numpy.ndarray
+        Each member's tax, in 1995 dollars per tonne of carbon.
+
+    Raises
+    ------
+    InputError
+        If a social cost is negative, since FUND has no subsidy, or ``run`` refuses an argument.
+    SolverError
+        If the social cost stays above every tax that is tried.
     """
     discounting = discounting or Discounting()
     members = [replace(m, tax_premium=discounting.time_preference) for m in as_members(settings)]

@@ -15,7 +15,7 @@ _MODAL_SENSITIVITY_C = 2.99999980376285
 
 
 @dataclass(frozen=True)
-class Settings(Parameters):
+class FundSettings(Parameters):
     """One run's climate, impacts and policy."""
 
     sensitivity_c: float = parameter(
@@ -107,11 +107,11 @@ class Settings(Parameters):
     )  # fmt: skip
 
 
-def stack(members: Sequence[Settings]) -> SimpleNamespace:
+def stack(members: Sequence[FundSettings]) -> SimpleNamespace:
     """Each setting as an array over the members, with NaN where it is unset."""
     return SimpleNamespace(
         **{
             field.name: np.array([getattr(member, field.name) for member in members], dtype=float)
-            for field in fields(Settings)
+            for field in fields(FundSettings)
         }
     )

@@ -24,7 +24,7 @@ class Inputs:
     scenario: SimpleNamespace
     #: Numbers that hold for the whole world.
     world: SimpleNamespace
-    #: Settings, each ``(members,)``.
+    #: FundSettings, each ``(members,)``.
     settings: SimpleNamespace
     #: The share of each origin's (column's) emigrants that goes to each destination.
     migration: Array

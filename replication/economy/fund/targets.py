@@ -14,7 +14,7 @@ from replication.economy.fund.calibration import Calibration
 from replication.economy.fund.model import Cycles, Run, as_cycles, as_extra_gtc, as_members, run
 from replication.economy.fund.policy import HIGHEST_TAX_USD_PER_TC, taxed
 from replication.economy.fund.searching import Places, iterate, roots
-from replication.economy.fund.settings import Settings
+from replication.economy.fund.settings import FundSettings
 from replication.economy.fund.uncoupled import run_uncoupled
 
 # The search is in log(1 + tax), in which forcing is nearly straight.
@@ -42,14 +42,30 @@ class Ceiling(Parameters):
     )  # fmt: skip
 
     def peak_w_m2(self, runs: Run) -> Array:
-        """Each member's highest forcing. The run must have recorded ``gas_forcing_w_m2``."""
+        """The forcing that this ceiling tests.
+
+        Parameters
+        ----------
+        runs
+            A run that has recorded ``gas_forcing_w_m2``.
+
+        Returns
+        -------
+        numpy.ndarray
+            Each member's highest forcing in the ceiling's years, in W/m².
+
+        Raises
+        ------
+        InputError
+            If the run lacks that series or one of those years.
+        """
         name = "forcing_w_m2" if self.counts_aerosols else "gas_forcing_w_m2"
         years = range(self.first_year, self.last_year + 1)
         return np.asarray(np.max([runs.at(name, year) for year in years], axis=0))
 
 
 def highest_forcing_w_m2(
-    members: Sequence[Settings],
+    members: Sequence[FundSettings],
     ceiling: Ceiling,
     *,
     calibration: Calibration | None = None,
@@ -69,7 +85,7 @@ def highest_forcing_w_m2(
 
 
 def tax_for_target(
-    settings: Settings | Sequence[Settings] | None,
+    settings: FundSettings | Sequence[FundSettings] | None,
     target_w_m2: ArrayLike,
     ceiling: Ceiling | None = None,
     *,
@@ -77,11 +93,37 @@ def tax_for_target(
     cycle: Cycles = "fund-feedback",
     extra_gtc: Array | None = None,
 ) -> Array:
-    """Each member's tax in 2005 that just meets its target, in 1995 dollars per tonne of carbon.
+    """Find the tax in 2005 that just keeps radiative forcing to a target.
 
-    It is 0 if no tax is needed, and infinite if 2000 $/tC is not enough. By default a target
-    limits the forcing of greenhouse gases in every year from 2005 to 2300. ``cycle`` and
-    ``extra_gtc`` are as for ``run``.
+    Parameters
+    ----------
+    settings
+        One ``FundSettings``, or a list that runs as one batch. None is FUND 3.9's own.
+    target_w_m2
+        The highest forcing allowed, in W/m² above pre-industrial: one, or one for each member.
+    ceiling
+        When the target must hold, and what counts. By default it limits the forcing of greenhouse
+        gases in every year from 2005 to 2300.
+    calibration
+        The parameters and scenarios that all members share. By default, the bundled ones.
+    cycle
+        A carbon cycle or its name, or a list with one for each member.
+    extra_gtc
+        CO2 added to the world's emissions, in GtC a year. It has a row for each year from 1951 to
+        the ceiling's last year, and a column for each member.
+
+    Returns
+    -------
+    numpy.ndarray
+        Each member's tax, in 1995 dollars per tonne of carbon, to within about 1%. It is 0 if no
+        tax is needed, and infinite if 2000 $/tC is not enough.
+
+    Raises
+    ------
+    InputError
+        If a target is not a finite number, or ``run`` refuses an argument.
+    SolverError
+        If the search does not converge.
     """
     members, ceiling = as_members(settings), ceiling or Ceiling()
     targets, cycles = _as_targets(target_w_m2, len(members)), as_cycles(cycle, len(members))

@@ -16,7 +16,7 @@ from replication.economy.fund.calibration import Calibration
 from replication.economy.fund.carbon import Carbon
 from replication.economy.fund.model import Run, prepare
 from replication.economy.fund.policy import taxed
-from replication.economy.fund.settings import Settings
+from replication.economy.fund.settings import FundSettings
 from replication.economy.fund.state import FIRST_YEAR, Year
 
 _SETTINGS_OF_EMISSIONS = (
@@ -26,7 +26,7 @@ _SETTINGS_OF_EMISSIONS = (
 
 
 def run_uncoupled(
-    members: Sequence[Settings],
+    members: Sequence[FundSettings],
     taxes_usd_per_tc: Array,
     calibration: Calibration | None,
     cycles: Sequence[CarbonCycle],
@@ -35,7 +35,9 @@ def run_uncoupled(
 ) -> Run:
     """The two series of forcing, for the first member under each tax, then the second, and on."""
     count = len(taxes_usd_per_tc)
-    own = [Settings(**{name: getattr(m, name) for name in _SETTINGS_OF_EMISSIONS}) for m in members]
+    own = [
+        FundSettings(**{name: getattr(m, name) for name in _SETTINGS_OF_EMISSIONS}) for m in members
+    ]
     distinct = {economy: place for place, economy in enumerate(dict.fromkeys(own))}
     economies = [each for e in distinct for each in taxed([e] * count, taxes_usd_per_tc)]
     source = np.add.outer([count * distinct[economy] for economy in own], np.arange(count)).ravel()

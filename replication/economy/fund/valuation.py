@@ -13,7 +13,7 @@ from replication.base.units import Array
 from replication.economy.fund.calibration import REGIONS, Calibration
 from replication.economy.fund.impacts import SECTORS
 from replication.economy.fund.model import Cycles, Run, as_cycles, as_extra_gtc, as_members, run
-from replication.economy.fund.settings import Settings
+from replication.economy.fund.settings import FundSettings
 from replication.economy.fund.state import FIRST_YEAR
 
 PULSE_YEARS = 10
@@ -42,9 +42,26 @@ class Discounting(Parameters):
             raise unknown_name("equity reference", str(self.equity_reference), ["world", *REGIONS])
 
     def weights(self, income_bn: Array, population_m: Array) -> Array:
-        """The weight of a dollar by year, region and member, from the year of the pulse on.
+        """The weight of a dollar of damage, from the year of the pulse on.
 
         The inputs start a year earlier: FUND discounts each year at the growth of the one before.
+
+        Parameters
+        ----------
+        income_bn
+            Income in billions of dollars, by year, region and member.
+        population_m
+            Population in millions, in the same shape.
+
+        Returns
+        -------
+        numpy.ndarray
+            Weights by year, region and member.
+
+        Raises
+        ------
+        InputError
+            If income falls so fast that a discount factor is undefined.
         """
         per_head = income_bn / population_m
         if self.equity_reference is None:
@@ -89,7 +106,7 @@ class PulseExperiment:
 
 
 def pulse_experiment(
-    settings: Settings | Sequence[Settings] | None,
+    settings: FundSettings | Sequence[FundSettings] | None,
     *,
     year: int,
     calibration: Calibration | None = None,
@@ -124,7 +141,7 @@ def pulse_experiment(
 
 
 def social_cost(
-    settings: Settings | Sequence[Settings] | None = None,
+    settings: FundSettings | Sequence[FundSettings] | None = None,
     discounting: Discounting | None = None,
     *,
     year: int = 2005,
@@ -133,9 +150,37 @@ def social_cost(
     last_year: int = 2300,
     pulse_gtc: float = DEFAULT_PULSE_GTC,
 ) -> pd.DataFrame:
-    """The social cost in 1995 dollars per tonne of carbon, one row for each of ``settings``.
+    """Compute the social cost of carbon: the discounted damage of a small pulse, per tonne.
 
-    The columns are ``total`` and the sectors. They add up unless a market loss is capped at income.
+    Parameters
+    ----------
+    settings
+        One ``FundSettings``, or a list that runs as one batch. By default, FUND 3.9's own.
+    discounting
+        The rates of discount. By default, 3% a year of time preference and log utility.
+    year
+        The first of the ten years over which the pulse is spread. Damage is discounted to it.
+    calibration
+        The parameters and scenarios that all members share. By default, the bundled ones.
+    cycle
+        A carbon cycle or its name, or a list with one for each member.
+    last_year
+        The last year whose damage counts: at most 2300 with the bundled calibration.
+    pulse_gtc
+        The size of the pulse, in GtC.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each member, in 1995 dollars per tonne of carbon. The columns are ``total`` and
+        the sectors: ``crops: climate``, ``crops: fertilisation``, ``forestry``, ``water``,
+        ``heating``, ``cooling``, ``sea level``, ``ecosystems``, ``health``, ``storms``. The sectors
+        add up to the total unless a market loss is capped at income.
+
+    Raises
+    ------
+    InputError
+        If the pulse is too small or does not fit in the run, or ``run`` refuses an argument.
     """
     discounting = discounting or Discounting()
     experiment = pulse_experiment(

@@ -2,12 +2,14 @@
 
 import pandas as pd
 
+from replication.base.text import ChapterText
 from replication.ledger import Cause, Computed, Reach
 from replication.papers.tol2009.claims import discussion
 from replication.papers.tol2009.claims.forms import WITH_FEEDBACK, cells
 from replication.papers.tol2009.experiments import diagnosis, prices, targets
 from replication.papers.tol2009.readings import HEADLINE, WITH_OFFSET
 
+TEXT = ChapterText(__file__)
 _PULSE_YEARS = (2000, 2005, 2010)
 
 
@@ -74,72 +76,30 @@ def _with_the_slips_mended() -> dict[str, Computed]:
 
 CAUSES = (
     Cause(
-        id="feedback-damage",
-        title="The feedback raises the social cost too little",
-        account=(
-            "The paper does not date its pulse. The trial moves it from 2000, the last year of "
-            "calibration, to 2010, the first round year after publication, and fits fertilisation "
-            "again each time. It is not run for the Pigou taxes or the statement. The impact "
-            "functions of FUND 2.9, the other candidate, cannot be had."
-        ),
+        **TEXT.cause("feedback-damage"),
         trial=_over_the_year_of_the_pulse,
     ),
     Cause(
-        id="forcing-level",
-        title="The forcing that counts towards a target is a little too low",
-        account=(
-            "These are the published taxes below 50 $/tC. The trial adds one constant to the "
-            "forcing, fitted to the tax of 19 $/tC, and holds out every other cell. Many of "
-            "those are close kin of the fitted one. It shows that one number accounts for a miss, "
-            "but not what that number stands for."
-        ),
+        **TEXT.cause("forcing-level"),
         trial=_with_the_fitted_offset,
     ),
     Cause(
-        id="near-the-floor",
-        title="A high tax is very sensitive to what the target counts",
-        account=(
-            "These are the published taxes above 50 $/tC, where forcing responds less and less to "
-            "the tax. The paper does not say whether sulphur counts. The trial runs from none of "
-            "it to all of it, the two measures of forcing that FUND 3.7.2 reports. This is weak "
-            "evidence: the ranges are wide, and no one point in them gives all the taxes."
-        ),
+        **TEXT.cause("near-the-floor"),
         trial=_with_and_without_sulphur,
     ),
     Cause(
-        id="growth",
-        title="Abatement costs less growth than in the paper",
-        account=(
-            "Our losses are computed at our taxes. The trial removes that difference by imposing "
-            "the paper's own. What it leaves is a difference in the cost of abatement itself."
-        ),
+        **TEXT.cause("growth"),
         trial=_at_the_published_taxes,
     ),
     Cause(
-        id="measures",
-        title="The paper does not run these experiments, and another measure gives another answer",
-        account=(
-            "The trial measures the premium as the paper does, by how far the Pigou tax and the "
-            "social cost fail to rise in step. For higher baseline emissions it takes the fixed "
-            "release, which no tax can abate, in place of more fossil fuel."
-        ),
+        **TEXT.cause("measures"),
         trial=_by_the_papers_own_measures,
     ),
     Cause(
-        id="thresholds",
-        title="The result falls just beyond our threshold for a vague word",
-        account=(
-            "The paper gives no figure for a reasonable approximation or a small part, and we "
-            "take a quarter for both. The figures are beside each verdict in the ledger."
-        ),
+        **TEXT.cause("thresholds"),
     ),
     Cause(
-        id="own-numbers",
-        title="The claim fails on the paper's own numbers too",
-        account=(
-            "The trial exchanges the two labels of Table 5, and rounds the added CO2 to one "
-            "significant figure, as the abstract seems to."
-        ),
+        **TEXT.cause("own-numbers"),
         trial=_with_the_slips_mended,
     ),
 )

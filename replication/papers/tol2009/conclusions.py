@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
+from replication.base.text import ChapterText
 from replication.ledger import Conclusion
 
+TEXT = ChapterText(__file__)
 _STRENGTHS = ("low", "mid", "high")
 
 
@@ -27,7 +29,7 @@ def _bifurcation(values: Mapping[str, Any]) -> str:
 CONCLUSIONS = (
     Conclusion(
         id="more-co2",
-        text="Carbon released by warming land adds 86 (21-223) ppm of CO2 by 2100.",
+        text=TEXT("conclusions", "more-co2", "text"),
         location="Section 2, rounded in the abstract",
         size=tuple(f"co2-fund-{name}-change" for name in _STRENGTHS),
         finding=lambda v: (
@@ -38,7 +40,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="higher-pigou-tax",
-        text="The feedback raises the efficient tax, by 18% (4-46%).",
+        text=TEXT("conclusions", "higher-pigou-tax", "text"),
         location="Abstract, section 3",
         direction=("s3-pigou-rises",),
         size=tuple(f"s3-rise-pigou-{name}" for name in _STRENGTHS),
@@ -50,7 +52,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="small-premium",
-        text="Little of that rise is a premium for the release that abatement prevents.",
+        text=TEXT("conclusions", "small-premium", "text"),
         location="Abstract, section 5",
         size=("s5-premium-small",),
         finding=lambda v: (
@@ -62,7 +64,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="dearer-targets",
-        text="A fixed target costs much more: at worst 77 times the tax, and nearly all growth.",
+        text=TEXT("conclusions", "dearer-targets", "text"),
         location="Abstract, section 4",
         direction=("s4-feedback-growth",),
         size=("s4-two-orders", "s4-wipes-out-growth"),
@@ -74,7 +76,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="new-dependencies",
-        text="A target's cost comes to depend on climate sensitivity, and on cutting other gases.",
+        text=TEXT("conclusions", "new-dependencies", "text"),
         location="Abstract",
         direction=("s4-insensitive", "s4-sensitivity"),
         size=("s4-other-gases-essential",),
@@ -87,7 +89,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="like-higher-emissions",
-        text="A modest feedback acts much like higher baseline emissions, or a stricter target.",
+        text=TEXT("conclusions", "like-higher-emissions", "text"),
         location="Section 5",
         direction=("s5-like-emissions-damage",),
         size=("s5-like-emissions-target", "s5-like-stricter-target"),
@@ -96,7 +98,7 @@ CONCLUSIONS = (
     ),
     Conclusion(
         id="bifurcation",
-        text="For a few strong feedbacks, a target suddenly becomes ruinous or impossible.",
+        text=TEXT("conclusions", "bifurcation", "text"),
         location="Abstract, section 5",
         direction=("s5-bifurcation", "s5-unattainable"),
         size=("s4-cycles-diverge", "s5-small-region"),

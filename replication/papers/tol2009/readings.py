@@ -4,8 +4,11 @@ from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from replication.base.parameters import Parameters, parameter
-from replication.economy.fund import Ceiling, Discounting, Settings
+from replication.base.text import ChapterText
+from replication.economy.fund import Ceiling, Discounting, FundSettings
 from replication.ledger import AS_DOCUMENTED, RECONSTRUCTED, Reading, Readings
+
+TEXT = ChapterText(__file__)
 
 #: Beta of eq. 2, in GtC a year per °C.
 FEEDBACKS = {"none": 0.0, "low": 0.6, "mid": 2.6, "high": 7.5}
@@ -26,12 +29,12 @@ _OLDER_VERSION = "selected: FUND 3.7.2"
 
 def _reset(name: str, default: float, source: str) -> Any:
     """A setting of FUND with another default."""
-    symbol = next(each for each in fields(Settings) if each.name == name).metadata["symbol"]
+    symbol = next(each for each in fields(FundSettings) if each.name == name).metadata["symbol"]
     return field(default=default, metadata={"symbol": replace(symbol, source=source)})
 
 
 @dataclass(frozen=True)
-class PaperSettings(Settings):
+class PaperSettings(FundSettings):
     """The model of the reconstructed reading."""
 
     sensitivity_c: float = _reset("sensitivity_c", 2.5, "section 2")
@@ -77,10 +80,10 @@ class TolParameters(Parameters):
 
 
 @dataclass(frozen=True)
-class Choices:
+class TolChoices:
     """One reading of the whole paper. The defaults are the reconstructed one."""
 
-    model: Settings = field(default_factory=PaperSettings)
+    model: FundSettings = field(default_factory=PaperSettings)
     ceiling: Ceiling = field(default_factory=Ceiling)
     #: Counts towards every target, on top of the forcing that the ceiling tests.
     offset_w_m2: float = 0.0
@@ -88,10 +91,10 @@ class Choices:
     labels_exchanged: bool = True
 
 
-HEADLINE = Choices()
-DOCUMENTED = Choices(
+HEADLINE = TolChoices()
+DOCUMENTED = TolChoices(
     # A half-life of 50 years is an e-folding time of 72.1; Shine et al. (1990) have 6.3 W/m².
-    model=Settings(
+    model=FundSettings(
         sensitivity_c=2.5,
         response_time_yr=72.1,
         co2_forcing_w_m2=6.3,
@@ -101,8 +104,8 @@ DOCUMENTED = Choices(
     ceiling=Ceiling(first_year=2100, last_year=2100, counts_aerosols=1),
     labels_exchanged=False,
 )
-MET_IN_2100 = Choices(ceiling=Ceiling(first_year=2100, last_year=2100))
-WITH_OFFSET = Choices(offset_w_m2=FITTED_OFFSET_W_M2)
+MET_IN_2100 = TolChoices(ceiling=Ceiling(first_year=2100, last_year=2100))
+WITH_OFFSET = TolChoices(offset_w_m2=FITTED_OFFSET_W_M2)
 
 SELECTED = PaperSettings(fossil_scale=1, fertilisation_scale=1)
 EMISSIONS_FITTED = replace(SELECTED, fossil_scale=FOSSIL_SCALE_ALONE)
@@ -115,45 +118,14 @@ STEPS = {
 }
 
 READINGS = Readings(
-    Reading(
-        AS_DOCUMENTED,
-        "FUND 3.9 with what the paper states: a sensitivity of 2.5 °C, a half-life of 50 years, "
-        "the 1990 coefficient for CO2 forcing, no storms and a feedback from 2000. A target is "
-        "total forcing in 2100, the paper's one example of a date, and Table 5 is read as "
-        "labelled. The social cost is that of a pulse over 2005-2014, in 1995 dollars, discounted "
-        "by region with log utility and no equity weights. Nothing is fitted or selected.",
-        DOCUMENTED,
-    ),
-    Reading(
-        RECONSTRUCTED,
-        "Selected from older versions of FUND: an e-folding time of 50 years, 5.35 W/m² for CO2, "
-        "lifetimes of 8.6 and 120 years for CH4 and N2O, no indirect methane forcing, 297.8 ppm "
-        "in 1950, a sulphur term that warms by 0.65 W/m², a social cost without the growth "
-        "effect, and a tax on methane of 0.077 times that on carbon. Also selected: a target "
-        "limits the forcing of greenhouse gases in every year to 2300, efficacy multiplies the "
-        "non-CO2 cuts without limit, and Table 5's two non-CO2 labels are exchanged. Fitted: "
-        "fossil emissions, to 817 ppm, and CO2 fertilisation, to 1.93 $/tC.",
-        HEADLINE,
-    ),
-    Reading(
-        "fitted offset",
-        "As reconstructed, with a constant added to the forcing that counts towards a target. "
-        "It is fitted to the tax of 19 $/tC, and has no source.",
-        WITH_OFFSET,
-    ),
-    Reading(
-        "met in 2100",
-        "As reconstructed, but a target need only be met in the year 2100.",
-        MET_IN_2100,
-    ),
-    search=(
-        "The older FUND values were chosen among 96 combinations on the first column of Table 3, "
-        "and the reading of the targets was chosen among several hundred, with Tables 4 and 5 "
-        "in view."
-    ),
+    Reading(AS_DOCUMENTED, TEXT("readings", AS_DOCUMENTED), DOCUMENTED),
+    Reading(RECONSTRUCTED, TEXT("readings", RECONSTRUCTED), HEADLINE),
+    Reading("fitted offset", TEXT("readings", "fitted offset"), WITH_OFFSET),
+    Reading("met in 2100", TEXT("readings", "met in 2100"), MET_IN_2100),
+    search=TEXT("readings", "search"),
 )
 
 
-def with_each_feedback(settings: Settings, **changes: Any) -> list[Settings]:
+def with_each_feedback(settings: FundSettings, **changes: Any) -> list[FundSettings]:
     """One member for each of the paper's four strengths."""
     return [replace(settings, feedback_gtc_per_c=beta, **changes) for beta in FEEDBACKS.values()]

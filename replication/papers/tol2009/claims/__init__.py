@@ -7,7 +7,7 @@ import numpy as np
 from replication.base.progress import track
 from replication.papers.tol2009.claims import discussion, efficiency, stabilisation
 from replication.papers.tol2009.claims.forms import Claims
-from replication.papers.tol2009.readings import HEADLINE, Choices
+from replication.papers.tol2009.readings import HEADLINE, TolChoices
 
 _MAIN_STAGES = (
     efficiency.concentrations, efficiency.social_costs, efficiency.efficient_policy,
@@ -16,7 +16,7 @@ _MAIN_STAGES = (
 )  # fmt: skip
 
 
-def _compute(stages: Sequence[Callable[[Choices], Claims]], choices: Choices) -> Claims:
+def _compute(stages: Sequence[Callable[[TolChoices], Claims]], choices: TolChoices) -> Claims:
     claims: Claims = {}
     # An unattainable target's tax is infinite. Two such taxes have no ratio or difference, and
     # a statement that needs one does not hold.
@@ -26,11 +26,11 @@ def _compute(stages: Sequence[Callable[[Choices], Claims]], choices: Choices) ->
     return claims
 
 
-def compute_claims(choices: Choices = HEADLINE) -> Claims:
+def compute_claims(choices: TolChoices = HEADLINE) -> Claims:
     """Compute every claim, by id."""
     return _compute((*_MAIN_STAGES, efficiency.mechanisms, discussion.smooth_damage), choices)
 
 
-def main_claims(choices: Choices = HEADLINE) -> Claims:
+def main_claims(choices: TolChoices = HEADLINE) -> Claims:
     """Leave out the runs on which no conclusion rests."""
     return _compute(_MAIN_STAGES, choices)

@@ -6,7 +6,7 @@ import pandas as pd
 from replication.ledger import Finding
 from replication.papers.tol2009.claims.forms import WITH_FEEDBACK, Claims, listed, rows
 from replication.papers.tol2009.experiments import prices, targets
-from replication.papers.tol2009.readings import Choices
+from replication.papers.tol2009.readings import TolChoices
 
 #: What "reasonably approximates" allows, as a share of the feedback's own effect.
 _ROUGHLY = 0.25
@@ -19,13 +19,13 @@ def _share_of_effect(table: pd.DataFrame, source: str) -> "pd.Series[float]":
     return added[source] / added["feedback"]
 
 
-def mimics_only_the_low_feedback(choices: Choices, source: str) -> bool:
+def mimics_only_the_low_feedback(choices: TolChoices, source: str) -> bool:
     """Whether a stand-in gives the low feedback's effect on a target's tax, but not the high's."""
     error = (_share_of_effect(targets.stand_in_taxes(choices), source) - 1).abs()
     return bool(error["low"] < _ROUGHLY < error["high"])
 
 
-def like_higher_emissions(choices: Choices) -> Claims:
+def like_higher_emissions(choices: TolChoices) -> Claims:
     """The premium, and whether higher emissions or a stricter target can stand in."""
     social_cost, pigou = prices.stand_in_prices(choices.model)
     live, fixed = rows(pigou)["feedback"], rows(pigou)["fixed release"]
@@ -53,7 +53,7 @@ def like_higher_emissions(choices: Choices) -> Claims:
     }
 
 
-def bifurcation(choices: Choices) -> Claims:
+def bifurcation(choices: TolChoices) -> Claims:
     """Whether the tax leaps, within the paper's ranges of feedback and sensitivity."""
     taxes = targets.mapped_taxes(choices)
     steps = np.concatenate([(taxes[1:] / taxes[:-1]).flat, (taxes.T[1:] / taxes.T[:-1]).flat])
@@ -70,7 +70,7 @@ def bifurcation(choices: Choices) -> Claims:
     }
 
 
-def smooth_damage(choices: Choices) -> Claims:
+def smooth_damage(choices: TolChoices) -> Claims:
     """Whether the social cost leaps on the same map."""
     widths = np.diff(targets.MAP_FEEDBACKS_GTC_PER_C)[:, None]
     slopes = np.diff(targets.mapped_social_costs(choices.model), axis=0) / widths

@@ -14,10 +14,10 @@ from replication.papers.tol2009.claims.forms import (
     rows,
 )
 from replication.papers.tol2009.experiments import prices
-from replication.papers.tol2009.readings import FEEDBACKS, TARGETS_W_M2, Choices
+from replication.papers.tol2009.readings import FEEDBACKS, TARGETS_W_M2, TolChoices
 
 
-def concentrations(choices: Choices) -> Claims:
+def concentrations(choices: TolChoices) -> Claims:
     """CO2 in 2100, and what each feedback and each other cycle adds to it."""
     co2 = prices.concentrations_ppm(choices.model)
     added = co2.sub(co2["none"], axis="index")
@@ -36,7 +36,7 @@ def concentrations(choices: Choices) -> Claims:
     }
 
 
-def efficient_policy(choices: Choices) -> Claims:
+def efficient_policy(choices: TolChoices) -> Claims:
     """Table 2, and what section 3 says of it."""
     table = prices.efficient_taxes(choices.model)
     scc, pigou, ratio = (rows(table)[row] for row in ("scc", "pigou", "ratio"))
@@ -52,7 +52,7 @@ def efficient_policy(choices: Choices) -> Claims:
     }
 
 
-def social_costs(choices: Choices) -> Claims:
+def social_costs(choices: TolChoices) -> Claims:
     """Table 3, and what the paper says of it."""
     table = prices.social_costs(choices.model)
     rates, rise_pct = table.loc[list(prices.TIME_PREFERENCES)], prices.rise_pct(table)
@@ -92,7 +92,7 @@ def social_costs(choices: Choices) -> Claims:
     }
 
 
-def mechanisms(choices: Choices) -> Claims:
+def mechanisms(choices: TolChoices) -> Claims:
     """The reasons that section 3 gives."""
     releases = [prices.released_gtc(choices.model, case)["mid"] for case in ("base", "cs4.5")]
     early_pct = [100 * path.loc[:2100].sum() / path.sum() for path in releases]

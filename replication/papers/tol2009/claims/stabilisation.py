@@ -16,7 +16,7 @@ from replication.papers.tol2009.claims.forms import (
 )
 from replication.papers.tol2009.experiments import targets
 from replication.papers.tol2009.experiments.prices import CYCLES
-from replication.papers.tol2009.readings import Choices
+from replication.papers.tol2009.readings import TolChoices
 
 _HALF_AN_ORDER = math.sqrt(10)
 
@@ -25,7 +25,7 @@ def _to_the_nearest_order(factor: float, expected: float) -> bool:
     return bool(expected / _HALF_AN_ORDER < factor < expected * _HALF_AN_ORDER)
 
 
-def three_targets(choices: Choices) -> Claims:
+def three_targets(choices: TolChoices) -> Claims:
     """The cells of Tables 4 and 5, and what the paper says of Table 4."""
     taxes = targets.target_taxes(choices).loc[targets.TARGET_ROWS]
     growth = targets.growth_losses(choices)
@@ -57,7 +57,7 @@ def three_targets(choices: Choices) -> Claims:
     }
 
 
-def middle_target(choices: Choices) -> Claims:
+def middle_target(choices: TolChoices) -> Claims:
     """What the paper says of Table 5."""
     table = targets.target_taxes(choices).rename({"4.6": "base"})
     base, half, double, alone = (rows(table)[r] for r in ("base", "half", "double", "co2-only"))

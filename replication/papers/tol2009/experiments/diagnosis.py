@@ -8,7 +8,7 @@ import pandas as pd
 from replication.base.progress import track
 from replication.base.tables import is_number
 from replication.base.units import CO2_PER_CARBON
-from replication.economy.fund import Discounting, Settings, policy
+from replication.economy.fund import Discounting, FundSettings, policy
 from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.impacts import SECTORS
 from replication.economy.fund.valuation import pulse_experiment
@@ -25,8 +25,8 @@ from replication.papers.tol2009.readings import (
     STEPS,
     SULPHUR_W_M2,
     WITH_OFFSET,
-    Choices,
     PaperSettings,
+    TolChoices,
 )
 
 # Published with MimiFUND.jl 3.13: dollars per tonne of CO2 in 2020, to 2300, no equity weights.
@@ -36,21 +36,21 @@ _FUND_39_USD_PER_TCO2 = {
 # A 100-year warming potential of 23, in tonnes of carbon.
 METHANE_AS_CARBON = 23 / CO2_PER_CARBON
 #: The sulphur term is a constant, so to count it is to add it.
-SULPHUR_COUNTED = Choices(offset_w_m2=SULPHUR_W_M2)
+SULPHUR_COUNTED = TolChoices(offset_w_m2=SULPHUR_W_M2)
 # The middle three each undo one of the reconstruction's choices.
 _TARGET_READINGS = {
     RECONSTRUCTED: HEADLINE,
     "fitted offset": WITH_OFFSET,
     "met in 2100": MET_IN_2100,
     "sulphur counted": SULPHUR_COUNTED,
-    "CH4 as in 3.9": Choices(PaperSettings(methane_tax_factor=1)),
+    "CH4 as in 3.9": TolChoices(PaperSettings(methane_tax_factor=1)),
     AS_DOCUMENTED: DOCUMENTED,
 }
 
 
 def calibration_gap() -> pd.DataFrame:
     """FUND 3.9's published social costs, and the same from the bundled calibration."""
-    experiment = pulse_experiment(Settings(), year=2020)
+    experiment = pulse_experiment(FundSettings(), year=2020)
     rows = [
         (rate, elasticity, published, experiment.usd_per_tc(Discounting(rate, elasticity))[0])
         for (rate, elasticity), published in _FUND_39_USD_PER_TCO2.items()

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from replication.economy.fund import Discounting, Settings, run
+from replication.economy.fund import Discounting, FundSettings, run
 from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.targets import highest_forcing_w_m2
 from replication.economy.fund.valuation import pulse_experiment
@@ -26,7 +26,7 @@ def printed(claim_id: str) -> str:
     return _published()[claim_id]
 
 
-def fit_emissions(settings: Settings) -> Settings:
+def fit_emissions(settings: FundSettings) -> FundSettings:
     """Scale fossil emissions so that CO2 in 2100 is the paper's 817 ppm without feedback."""
     scales = np.linspace(0.8, 1.5, 36)
     members = [replace(settings, feedback_gtc_per_c=0, fossil_scale=scale) for scale in scales]
@@ -35,12 +35,12 @@ def fit_emissions(settings: Settings) -> Settings:
     return replace(settings, fossil_scale=float(scale))
 
 
-def fit_headline() -> Settings:
+def fit_headline() -> FundSettings:
     """Also scale fertilisation, to the social cost of 1.93 $/tC.
 
     Crops move income and so emissions, and therefore the two fits take turns.
     """
-    settings: Settings = SELECTED
+    settings: FundSettings = SELECTED
     for _ in range(_FITTING_ROUNDS):
         settings = fit_emissions(settings)
         scale = settings.fertilisation_scale

@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from replication.base.units import Array
-from replication.economy.fund import Discounting, Run, Settings, pigou_tax, run
+from replication.economy.fund import Discounting, FundSettings, Run, pigou_tax, run
 from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.valuation import PulseExperiment, pulse_experiment
 from replication.papers.tol2009.readings import FEEDBACKS, with_each_feedback
@@ -36,7 +36,7 @@ def by_feedback(rows: Iterable[str], values: ArrayLike) -> pd.DataFrame:
 
 
 @cache
-def baseline(model: Settings) -> Run:
+def baseline(model: FundSettings) -> Run:
     """No policy, to 2100, under each cycle of Table 1 and each feedback."""
     return run(
         with_each_feedback(model) * len(CYCLES),
@@ -46,23 +46,25 @@ def baseline(model: Settings) -> Run:
     )
 
 
-def concentrations_ppm(model: Settings) -> pd.DataFrame:
+def concentrations_ppm(model: FundSettings) -> pd.DataFrame:
     """CO2 in 2100."""
     return by_feedback(CYCLES, baseline(model).at("co2_ppm", 2100))
 
 
 @cache
-def _pulses(model: Settings, year: int) -> PulseExperiment:
+def _pulses(model: FundSettings, year: int) -> PulseExperiment:
     members = [each for case in IMPACT_CASES.values() for each in with_each_feedback(model, **case)]
     return pulse_experiment(members, year=year)
 
 
-def case_costs(model: Settings, time_preference: float, year: int = FIRST_TAX_YEAR) -> pd.DataFrame:
+def case_costs(
+    model: FundSettings, time_preference: float, year: int = FIRST_TAX_YEAR
+) -> pd.DataFrame:
     """The social cost of a pulse in that year, in each of ``IMPACT_CASES``."""
     return by_feedback(IMPACT_CASES, _pulses(model, year).usd_per_tc(Discounting(time_preference)))
 
 
-def released_gtc(model: Settings, case: str = "base") -> pd.DataFrame:
+def released_gtc(model: FundSettings, case: str = "base") -> pd.DataFrame:
     """What the biosphere releases without policy, by year and feedback."""
     runs, first = _pulses(model, FIRST_TAX_YEAR).runs, list(IMPACT_CASES).index(case)
     paths = runs.series["biosphere_gtc"].reshape(len(runs.years), -1, len(FEEDBACKS))[:, first]
@@ -70,14 +72,14 @@ def released_gtc(model: Settings, case: str = "base") -> pd.DataFrame:
 
 
 @cache
-def social_costs(model: Settings) -> pd.DataFrame:
+def social_costs(model: FundSettings) -> pd.DataFrame:
     """Table 3, and two more rows for claims in the text."""
     rates = [case_costs(model, rate).loc["base"] for rate in TIME_PREFERENCES.values()]
     return pd.concat([by_feedback(TIME_PREFERENCES, rates), case_costs(model, 0.03).drop("base")])
 
 
 @cache
-def stand_in_members(model: Settings) -> tuple[list[Settings], Array]:
+def stand_in_members(model: FundSettings) -> tuple[list[FundSettings], Array]:
     """One member for each of ``SOURCES`` and each feedback, with its extra emissions.
 
     The *fixed release* is what the biosphere emits without policy, but deaf to any further
@@ -95,7 +97,7 @@ def stand_in_members(model: Settings) -> tuple[list[Settings], Array]:
 
 
 @cache
-def stand_in_prices(model: Settings) -> tuple[pd.DataFrame, pd.DataFrame]:
+def stand_in_prices(model: FundSettings) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The social cost and the Pigou tax by source and feedback.
 
     FUND has no subsidy, so the efficient tax is nil wherever the social cost is negative.
@@ -109,7 +111,7 @@ def stand_in_prices(model: Settings) -> tuple[pd.DataFrame, pd.DataFrame]:
     return by_feedback(SOURCES, costs), by_feedback(SOURCES, taxes)
 
 
-def efficient_taxes(model: Settings) -> pd.DataFrame:
+def efficient_taxes(model: FundSettings) -> pd.DataFrame:
     """Table 2."""
     social_cost = social_costs(model).loc["rho3"].to_numpy()
     pigou = stand_in_prices(model)[1].loc["feedback"].to_numpy()

@@ -8,7 +8,7 @@ import pandas as pd
 from replication.base.errors import InputError, SolverError
 from replication.carbon import CarbonCycle, get_cycle
 from replication.economy import Economy, Valuation
-from replication.economy.fund import Ceiling, Settings, policy, tax_for_target
+from replication.economy.fund import Ceiling, FundSettings, policy, tax_for_target
 from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.targets import highest_forcing_w_m2
 from replication.economy.fund.valuation import pulse_experiment
@@ -22,7 +22,9 @@ def _social_cost(parameters: TolParameters, cycle: CarbonCycle) -> float:
     return float(experiment.usd_per_tc(parameters.discounting)[0])
 
 
-def _target_tax(model: Settings, target_w_m2: float, ceiling: Ceiling, cycle: CarbonCycle) -> float:
+def _target_tax(
+    model: FundSettings, target_w_m2: float, ceiling: Ceiling, cycle: CarbonCycle
+) -> float:
     tax = tax_for_target(model, target_w_m2, ceiling, cycle=cycle)[0]
     if np.isinf(tax):
         strictest = policy.taxed([model], policy.HIGHEST_TAX_USD_PER_TC)

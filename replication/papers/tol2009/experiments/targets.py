@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from replication.base.units import Array
-from replication.economy.fund import Discounting, Settings, run, tax_for_target
+from replication.economy.fund import Discounting, FundSettings, run, tax_for_target
 from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.policy import taxed
 from replication.economy.fund.state import FIRST_YEAR
@@ -21,7 +21,7 @@ from replication.papers.tol2009.readings import (
     FEEDBACKS,
     MIDDLE_TARGET_W_M2,
     TARGETS_W_M2,
-    Choices,
+    TolChoices,
     with_each_feedback,
 )
 
@@ -42,7 +42,7 @@ MAP_SENSITIVITIES_C = (1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 4.5)
 
 
 @cache
-def target_taxes(choices: Choices) -> pd.DataFrame:
+def target_taxes(choices: TolChoices) -> pd.DataFrame:
     """The tax for each target of Table 4, and for 4.6 W/m² in each of ``MIDDLE_CASES``."""
     cases: dict[str, dict[str, Any]] = {row: {} for row in TARGET_ROWS} | MIDDLE_CASES
     members = [m for case in cases.values() for m in with_each_feedback(choices.model, **case)]
@@ -52,7 +52,7 @@ def target_taxes(choices: Choices) -> pd.DataFrame:
     return by_feedback(cases, taxes)
 
 
-def printed_taxes(choices: Choices) -> pd.DataFrame:
+def printed_taxes(choices: TolChoices) -> pd.DataFrame:
     """The rows of Tables 4 and 5, each under the id of its claims.
 
     The ids ``double`` and ``half`` are those of the rows labelled low and high.
@@ -69,14 +69,14 @@ def printed_taxes(choices: Choices) -> pd.DataFrame:
     )
 
 
-def growth_pct_per_yr(members: Sequence[Settings]) -> Array:
+def growth_pct_per_yr(members: Sequence[FundSettings]) -> Array:
     """Average growth of world income over 2000-2100."""
     runs = run(members, last_year=2100)
     return 100 * ((runs.at("world_income_bn", 2100) / runs.at("world_income_bn", 2000)) ** 0.01 - 1)
 
 
 @cache
-def growth_losses(choices: Choices) -> pd.DataFrame:
+def growth_losses(choices: TolChoices) -> pd.DataFrame:
     """The lower half of Table 4. As there, the first cell is the baseline's growth itself.
 
     The loss for an unattainable target is infinite, like its tax.
@@ -91,7 +91,7 @@ def growth_losses(choices: Choices) -> pd.DataFrame:
 
 
 @cache
-def equivalent_tightening_w_m2(choices: Choices) -> pd.DataFrame:
+def equivalent_tightening_w_m2(choices: TolChoices) -> pd.DataFrame:
     """How much stricter each target would have to be to need the same tax without feedback."""
     taxes = target_taxes(choices).loc[TARGET_ROWS]
     finite = np.isfinite(taxes)
@@ -102,7 +102,7 @@ def equivalent_tightening_w_m2(choices: Choices) -> pd.DataFrame:
 
 
 @cache
-def stand_in_taxes(choices: Choices) -> pd.DataFrame:
+def stand_in_taxes(choices: TolChoices) -> pd.DataFrame:
     """The tax for 4.6 W/m² under the feedback, and under each stand-in for it."""
     members, extra_gtc = prices.stand_in_members(choices.model)
     taxes = tax_for_target(
@@ -114,7 +114,7 @@ def stand_in_taxes(choices: Choices) -> pd.DataFrame:
     return by_feedback(prices.SOURCES, taxes)
 
 
-def _map_members(model: Settings, feedbacks: Sequence[float]) -> list[Settings]:
+def _map_members(model: FundSettings, feedbacks: Sequence[float]) -> list[FundSettings]:
     return [
         replace(model, feedback_gtc_per_c=beta, sensitivity_c=sensitivity)
         for beta in feedbacks
@@ -123,7 +123,9 @@ def _map_members(model: Settings, feedbacks: Sequence[float]) -> list[Settings]:
 
 
 @cache
-def mapped_taxes(choices: Choices, feedbacks: tuple[float, ...] = MAP_FEEDBACKS_GTC_PER_C) -> Array:
+def mapped_taxes(
+    choices: TolChoices, feedbacks: tuple[float, ...] = MAP_FEEDBACKS_GTC_PER_C
+) -> Array:
     """The tax for 4.6 W/m², by feedback strength (rows) and climate sensitivity (columns)."""
     members = _map_members(choices.model, feedbacks)
     taxes = tax_for_target(members, MIDDLE_TARGET_W_M2 - choices.offset_w_m2, choices.ceiling)
@@ -131,7 +133,7 @@ def mapped_taxes(choices: Choices, feedbacks: tuple[float, ...] = MAP_FEEDBACKS_
 
 
 @cache
-def mapped_social_costs(model: Settings) -> Array:
+def mapped_social_costs(model: FundSettings) -> Array:
     """The social cost on the same grid."""
     members = _map_members(model, MAP_FEEDBACKS_GTC_PER_C)
     costs = pulse_experiment(members, year=FIRST_TAX_YEAR).usd_per_tc(Discounting())
