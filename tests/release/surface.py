@@ -71,14 +71,15 @@ def pages():
     return sorted([*book.glob("*.md"), *book.glob("[!_]*/*.md")])
 
 
+def public_modules():
+    """The modules on the pages of the Python reference."""
+    text = "".join(page.read_text("utf-8") for page in sorted(ROOT.glob("book/manual/api*.md")))
+    return re.findall(r"automodule:: (\S+)", text)
+
+
 def imported_names():
     """The names on the reference page, and those that the book's code imports."""
-    reference = (ROOT / "book" / "manual" / "api.md").read_text(encoding="utf-8")
-    names = {
-        (module, name)
-        for module in re.findall(r"automodule:: (\S+)", reference)
-        for name in import_module(module).__all__
-    }
+    names = {(m, name) for m in public_modules() for name in import_module(m).__all__}
     for page in pages():
         text = page.read_text(encoding="utf-8")
         for line in re.findall(r"^from replication\S* import (?:\([^)]*\)|.*)", text, re.MULTILINE):
