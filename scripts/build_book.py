@@ -10,8 +10,13 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from importlib import metadata
 from pathlib import Path
+
+from replication.base.progress import showing_progress
+from replication.base.workers import by_chapter
+from replication.presentation.build_cache import FOLDER_VARIABLE
 
 ROOT = Path(__file__).resolve().parents[1]
 STRICT_FLAGS = ("-W", "-n", "--keep-going")
@@ -46,14 +51,12 @@ def clear_stale(build: Path, current: str, *, reuse: bool) -> bool:
 
 
 def _compute_chapters() -> None:
-    from replication.base.workers import on_all_cores
     from replication.export.catalogue import chapter_keys
     from replication.presentation.results import compute_chapter
 
-    keys = chapter_keys()[::-1]  # The later chapters take longest.
-    print(f"Computing the results of {len(keys)} chapters", flush=True)
-    for number, _ in enumerate(on_all_cores(compute_chapter, keys)):
-        print(f"Chapter {number + 1} of {len(keys)}: {keys[number]}", flush=True)
+    print("Computing the results of every chapter", flush=True)
+    with showing_progress():
+        by_chapter(compute_chapter, chapter_keys(), "Chapters")
 
 
 def main() -> None:
@@ -63,10 +66,10 @@ def main() -> None:
     parser.add_argument("--latex", action="store_true")
     options = parser.parse_args()
     build = ROOT / "book" / "_build"
-    os.environ["REPLICATION_BUILD_FOLDER"] = str(build / "results")
+    os.environ[FOLDER_VARIABLE] = str(build / "results")
     if not clear_stale(build, fingerprint(ROOT), reuse=options.reuse):
         _compute_chapters()
-    command = [str(Path(sys.executable).with_name("jupyter-book")), "build", *STRICT_FLAGS]
+    command = [str(Path(sysconfig.get_path("scripts"), "jupyter-book")), "build", *STRICT_FLAGS]
     if options.latex:
         # The notebooks run again, to draw their figures as PDF, and leave the site's state alone.
         shutil.rmtree(build / "print", ignore_errors=True)

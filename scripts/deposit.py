@@ -14,7 +14,7 @@ from pathlib import Path
 from replication import __version__
 from replication.base.files import replacing
 from replication.base.progress import showing_progress
-from replication.export import export
+from replication.export import export_results
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -53,7 +53,7 @@ def main() -> None:
         }
     files |= _files_under(ROOT / "book" / "_build" / "html", "site")
     with tempfile.TemporaryDirectory() as results, showing_progress():
-        export(results)
+        export_results(results)
         files |= _files_under(Path(results), "results")
     target = ROOT / "dist" / f"carbon-cycle-replication-{__version__}.zip"
     target.parent.mkdir(exist_ok=True)

@@ -1,5 +1,6 @@
-"""Progress on standard error for the command line; silent in notebooks and scripts."""
+"""Progress on standard error, for the command line on a terminal and nowhere else."""
 
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -21,7 +22,7 @@ def showing_progress() -> Iterator[None]:
 
 def track(items: Iterable[Item], description: str, total: int | None = None) -> Iterable[Item]:
     """Iterate over ``items``, with a bar once the loop has taken a second."""
-    if not _shown.get():
+    if not (_shown.get() and sys.stderr.isatty()):
         return items
     from tqdm import tqdm
 

@@ -4,11 +4,17 @@ These are loky's, since ``multiprocessing`` either forks, which is unsafe in a n
 kernel, or imports the main script again, which reruns it unless it has a main guard.
 """
 
+import os
 import pickle
+import sys
+import threading
+import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future
 from contextlib import suppress
 from typing import TypeVar
+
+from replication.base.progress import track
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -21,9 +27,28 @@ _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 def usable_cores() -> int:
     """The number of workers worth starting."""
+    if sys.platform == "emscripten":  # A browser has no processes.
+        return 1
     import loky
 
     return min(int(loky.cpu_count()), _MOST_WORKERS)
+
+
+def _end_with_parent(parent_id: int) -> None:
+    """A parent that is killed cannot stop its workers, so each watches for that itself."""
+
+    def watch() -> None:
+        if sys.platform == "win32":  # There, an orphan keeps its parent's id.
+            import _winapi
+
+            parent = _winapi.OpenProcess(_winapi.SYNCHRONIZE, False, parent_id)
+            _winapi.WaitForSingleObject(parent, _winapi.INFINITE)
+        else:
+            while os.getppid() == parent_id:
+                time.sleep(0.5)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def in_workers(
@@ -35,7 +60,13 @@ def in_workers(
         return
     import loky
 
-    pool = loky.get_reusable_executor(workers, timeout=_IDLE_SECONDS, env=_ONE_THREAD)
+    pool = loky.get_reusable_executor(
+        workers,
+        timeout=_IDLE_SECONDS,
+        env=_ONE_THREAD,
+        initializer=_end_with_parent,
+        initargs=(os.getpid(),),
+    )
     replies: list[Future[Result]] = []
     try:
         with suppress(OSError, BrokenExecutor):
@@ -57,3 +88,11 @@ def on_all_cores(function: Callable[[Job], Result], jobs: Sequence[Job]) -> Iter
     """The same for a few long jobs. A single job stays in this process."""
     workers = min(usable_cores(), len(jobs)) if len(jobs) > 1 else 0
     return in_workers(function, jobs, workers if workers > 1 else 0)
+
+
+def by_chapter(
+    function: Callable[[str], Result], keys: Sequence[str], description: str
+) -> dict[str, Result]:
+    """``function(key)`` for chapters in the book's order. The last, the longest, start first."""
+    results = list(track(on_all_cores(function, keys[::-1]), description, len(keys)))
+    return dict(zip(keys, results[::-1], strict=True))

@@ -1,5 +1,8 @@
 """Write every figure and table to a folder, with a manifest."""
 
-from replication.export.folder import export
+from replication.export.folder import export_results
 
-__all__ = ["export"]
+#: The released name.
+export = export_results
+
+__all__ = ["export", "export_results"]

@@ -9,15 +9,15 @@ from replication.papers import get_paper, paper_keys
 COMPARISON = "comparison"
 
 
-def chapter_keys() -> list[str]:
+def chapter_keys(*, drafts: bool = False) -> list[str]:
     """The papers' keys and ``comparison``, in the book's order."""
-    return [*paper_keys(), COMPARISON]
+    return [*paper_keys(drafts=drafts), COMPARISON]
 
 
 def exhibits_of(key: str) -> tuple[Exhibit, ...]:
     """The figures and tables of one chapter."""
-    if key not in chapter_keys():
-        raise unknown_name("chapter", key, chapter_keys())
+    if key not in chapter_keys(drafts=True):
+        raise unknown_name("chapter", key, chapter_keys(drafts=True))
     if key == COMPARISON:
         return tuple(import_module("replication.comparison.exhibits").EXHIBITS)
     return get_paper(key).exhibits

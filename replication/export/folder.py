@@ -14,7 +14,7 @@ from replication.base.errors import InputError
 from replication.base.progress import track
 from replication.base.provenance import describe_software
 from replication.base.tables import to_csv
-from replication.base.workers import on_all_cores
+from replication.base.workers import by_chapter
 from replication.exhibits import Explorer, Figure, Table
 from replication.exhibits.rendering import render
 from replication.export.catalogue import COMPARISON, chapter_keys, exhibits_of
@@ -25,35 +25,65 @@ MANIFEST = "manifest.json"
 _FORMAT = "carbon-cycle-replication export 1"
 
 
-def export(folder: str | Path, keys: str | Iterable[str] = ()) -> list[Path]:
-    """Write the chapters' figures (PDF, PNG, CSV), tables and ledgers (CSV); return the paths.
+def export_results(folder: str | Path, keys: str | Iterable[str] = ()) -> list[Path]:
+    """Write the chapters' figures (PDF, PNG, CSV), tables and ledgers (CSV) to a folder.
 
-    ``keys`` are papers or ``comparison``; none means all. Nothing in ``folder`` changes until
-    everything has been computed. Chapters exported there earlier stay, each with its own record
-    in ``manifest.json``, and a file that no export wrote is never overwritten.
+    Nothing in the folder changes until everything has been computed. Chapters exported there
+    earlier stay, each with its own record in ``manifest.json``.
+
+    Parameters
+    ----------
+    folder
+        Where to write. It is created if need be.
+    keys
+        Papers' keys, or ``comparison``. By default, all.
+
+    Returns
+    -------
+    list of paths
+        The files written.
+
+    Raises
+    ------
+    InputError
+        If a key is unknown, the folder cannot be written, or a file that no export wrote would be
+        overwritten.
+
+    Examples
+    --------
+    >>> import tempfile, replication
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     written = replication.export_results(folder, "tahvonen1994")
+    >>> "ledger.csv" in [path.name for path in written]
+    True
     """
     folder = Path(folder)
     chosen = list(dict.fromkeys([keys] if isinstance(keys, str) else keys)) or chapter_keys()
     names = {key: _file_names(key) for key in chosen}
-    try:
+    with _naming_the_folder(folder):
         chapters = _earlier_chapters(folder)
         _check_destination(folder, names, chapters)
-        contents: dict[str, bytes] = {}
-        # The later chapters take longest, so they start first.
-        jobs = [key for key in reversed(chapter_keys()) if key in chosen]
-        computed = track(on_all_cores(_chapter_contents, jobs), "Chapters", len(jobs))
-        by_chapter = dict(zip(jobs, computed, strict=True))
-        for key in chosen:
-            files = dict(zip(names[key], by_chapter[key], strict=True))
-            checksums = {name: hashlib.sha256(data).hexdigest() for name, data in files.items()}
-            chapters[key] = describe_software() | {"sha256": checksums}
-            contents |= files
-        manifest = {"format": _FORMAT, "chapters": chapters}
-        contents[MANIFEST] = (json.dumps(manifest, indent=1, sort_keys=True) + "\n").encode()
+    jobs = [key for key in chapter_keys(drafts=True) if key in chosen]
+    computed = by_chapter(_chapter_contents, jobs, "Chapters")
+    contents: dict[str, bytes] = {}
+    for key in chosen:
+        files = dict(zip(names[key], computed[key], strict=True))
+        checksums = {name: hashlib.sha256(data).hexdigest() for name, data in files.items()}
+        chapters[key] = describe_software() | {"sha256": checksums}
+        contents |= files
+    manifest = {"format": _FORMAT, "chapters": chapters}
+    contents[MANIFEST] = (json.dumps(manifest, indent=1, sort_keys=True) + "\n").encode()
+    with _naming_the_folder(folder):
         _install(folder, contents)
+    return [folder / name for name in contents]
+
+
+@contextmanager
+def _naming_the_folder(folder: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise InputError(f"Cannot export to {folder}: {error.strerror or error}.") from error
-    return [folder / name for name in contents]
 
 
 def _file_names(key: str) -> list[str]:

@@ -1,6 +1,7 @@
 """The worker processes keep order, survive their own failure, and leave the caller alone."""
 
 import os
+import signal
 import subprocess
 import sys
 import threading
@@ -50,3 +51,25 @@ def test_a_script_without_a_main_guard_runs_once_with_its_own_classes(root, tmp_
     done = subprocess.run([sys.executable, script], cwd=tmp_path, capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("[7]\n", "")
     assert (tmp_path / "runs").read_text() == "x"
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
+@pytest.mark.parametrize("ending", ["SIGTERM", "SIGKILL"])
+def test_a_busy_worker_ends_with_its_parent(root, ending):
+    script = """
+import time
+from replication.base.workers import in_workers
+def work(seconds):
+    print("started", flush=True)
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        time.sleep(0.01)
+    print("finished", flush=True)
+list(in_workers(work, [30], 1))
+"""
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
+    with subprocess.Popen([sys.executable, "-c", script], cwd=root, **streams) as parent:
+        assert parent.stdout.readline() == "started\n"
+        parent.send_signal(getattr(signal, ending))
+        # The pipe closes only when the worker, which shares it, has gone too.
+        assert parent.stdout.read() == ""

@@ -17,9 +17,9 @@ def command(keys: tuple[str, ...], folder: str) -> None:
     Figures come as PDF, PNG and CSV and tables as CSV, under the paper's numbering, with a
     manifest of versions, commit and checksums. PAPER may also be `comparison`.
     """
-    from replication.export import export
+    from replication.export import export_results
     from replication.export.catalogue import chapter_keys
 
-    if folder in chapter_keys():
+    if folder in chapter_keys(drafts=True):
         raise InputError(f"Give a folder after {folder}, or write ./{folder} to export there.")
-    note(f"Wrote {len(export(Path(folder), keys))} files to {folder}.")
+    note(f"Wrote {len(export_results(Path(folder), keys))} files to {folder}.")
