@@ -52,13 +52,26 @@ def recording_reads() -> Iterator[set[str]]:
 
 
 def historical_emissions(land_use: str = "rcmip") -> pd.DataFrame:
-    """Global emissions by year, 1750-2024: ``fossil_gtc, land_use_gtc, total_gtc``.
+    """Global emissions by year, 1750-2024.
 
     Up to 2014 they are RCMIP's, and from 2015 those of the Global Carbon Budget 2025. Neither is
-    adjusted to meet the other. Fossil emissions agree where they overlap, but the Budget puts
-    land use higher, so that it steps up by 0.7 GtC in 2015.
+    adjusted to meet the other. Fossil emissions agree where they overlap, but the Budget puts land
+    use higher, so that it steps up by 0.7 GtC in 2015.
 
-    With ``land_use="gcb2025"`` land use is the Budget's from 1850, where its estimate begins.
+    Parameters
+    ----------
+    land_use
+        ``rcmip``, or ``gcb2025`` for the Budget's estimate from 1850, where it begins.
+
+    Returns
+    -------
+    DataFrame
+        ``fossil_gtc, land_use_gtc, total_gtc``, indexed by year.
+
+    Raises
+    ------
+    InputError
+        If the estimate is unknown.
     """
     first_years = {"rcmip": LAST_RCMIP_YEAR + 1, "gcb2025": 1850}
     if land_use not in first_years:
@@ -75,6 +88,11 @@ def historical_co2_ppm() -> "pd.Series[float]":
     """Global annual mean CO2 by year, 1750-2025.
 
     Up to 2014 it is RCMIP's, and from 2015 NOAA's, unadjusted. In 2014 NOAA's is 0.2 ppm lower.
+
+    Returns
+    -------
+    Series
+        CO2 in ppm, indexed by year.
     """
     newer = read_table("observations/co2_noaa.csv", "year").loc[LAST_RCMIP_YEAR + 1 :]
     return pd.concat([read_table("observations/co2.csv", "year"), newer])["co2_ppm"]
@@ -83,8 +101,21 @@ def historical_co2_ppm() -> "pd.Series[float]":
 def observed_temperature_c(record: str = "gistemp") -> "pd.Series[float]":
     """Global temperature anomaly by year.
 
-    ``gistemp`` is annual, 1880-2023, against 1951-80. ``hadcrut4`` is smoothed, 1850-2013,
-    against 1850.
+    Parameters
+    ----------
+    record
+        ``gistemp`` is annual, 1880-2023, against 1951-80. ``hadcrut4`` is smoothed, 1850-2013,
+        against 1850.
+
+    Returns
+    -------
+    Series
+        The anomaly in °C, indexed by year.
+
+    Raises
+    ------
+    InputError
+        If the record is unknown.
     """
     records = ("gistemp", "hadcrut4")
     if record not in records:
@@ -93,20 +124,51 @@ def observed_temperature_c(record: str = "gistemp") -> "pd.Series[float]":
 
 
 def regional_fossil_emissions_gtc() -> pd.DataFrame:
-    """Fossil emissions by year, 1800-2023, one column per IMAGE region, without bunkers."""
+    """Fossil emissions by region and year, 1800-2023, without bunkers.
+
+    Returns
+    -------
+    DataFrame
+        GtC, with one column for each IMAGE region, indexed by year.
+    """
     return read_table("observations/regional_fossil_emissions.csv", "year")
 
 
 def scenario_names() -> list[str]:
-    """Names of the bundled emission scenarios."""
+    """List the bundled emission scenarios.
+
+    Returns
+    -------
+    list of str
+        Names for ``scenario`` and ``run_scenario``.
+
+    Examples
+    --------
+    >>> import replication
+    >>> "ssp245" in replication.scenario_names()
+    True
+    """
     return sorted(path.stem for path in (DATA_FOLDER / "scenarios").glob("*.csv"))
 
 
 def scenario(name: str) -> pd.DataFrame:
     """A bundled scenario for every year it covers, linear between the years it gives.
 
-    All have ``total_gtc``. The RCPs and SSPs add ``fossil_gtc``, ``land_use_gtc`` and the
-    published ``co2_ppm``.
+    Parameters
+    ----------
+    name
+        One of ``scenario_names()``.
+
+    Returns
+    -------
+    DataFrame
+        ``total_gtc``, indexed by year. The RCPs and SSPs add ``fossil_gtc``, ``land_use_gtc`` and
+        the published ``co2_ppm``.
+
+    Raises
+    ------
+    InputError
+        If the name is unknown.
     """
     if name not in scenario_names():
         raise unknown_name("scenario", name, scenario_names())
@@ -116,6 +178,12 @@ def scenario(name: str) -> pd.DataFrame:
 
 
 def provenance() -> list[dict[str, Any]]:
-    """Each data file's source, citation, licence, units and checksum."""
+    """Say where each bundled data file comes from.
+
+    Returns
+    -------
+    list of dict
+        Each file's ``path``, sources, citation, licence, units and checksum.
+    """
     package = json.loads((DATA_FOLDER / "datapackage.json").read_text(encoding="utf-8"))
     return list(package["resources"])

@@ -6,6 +6,8 @@ every claim that differs whether its cause is shown.
 
 import argparse
 
+from replication.base.errors import ReplicationError
+from replication.base.files import replacing
 from replication.datasets import DATA_FOLDER
 from replication.ledger import published_claims
 from replication.ledger.causes import trial_table
@@ -28,12 +30,16 @@ def pin(key: str, *, causes: bool) -> None:
     for column in before.columns:
         for row in after.index[before[column] != after[column]]:
             print(f"{after['id'][row]}: {column} {before[column][row]} -> {after[column][row]}")
-    after.to_csv(DATA_FOLDER / "published" / f"{key}.csv", index=False, lineterminator="\n")
+    with replacing(DATA_FOLDER / "published" / f"{key}.csv") as draft:
+        after.to_csv(draft, index=False, lineterminator="\n")
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("key", choices=paper_keys())
+    parser.add_argument("key", choices=paper_keys(drafts=True))
     parser.add_argument("--causes", action="store_true")
     arguments = parser.parse_args()
-    pin(arguments.key, causes=arguments.causes)
+    try:
+        pin(arguments.key, causes=arguments.causes)
+    except ReplicationError as error:
+        parser.exit(2, f"Error: {error}\n")

@@ -61,6 +61,12 @@ def parameter(
     return field(default=default, metadata={"symbol": described})
 
 
+def check_value(name: str, meaning: str, value: object, **limits: float) -> None:
+    """Hold one value to limits named as in ``parameter``, where it is no field of its own."""
+    in_words = {words.replace("_", " "): limit for words, limit in limits.items()}
+    _Symbol(name, "", meaning, "", in_words, whole=False, optional=False).check(value)
+
+
 @dataclass(frozen=True)
 class Parameters:
     """Base of the frozen parameter sets. A field may itself be a ``Parameters``."""
@@ -74,7 +80,23 @@ class Parameters:
                     object.__setattr__(self, member.name, int(value))
 
     def with_symbols(self, settings: Mapping[str, float]) -> Self:
-        """Return a copy with values replaced by the paper's symbols, as ``--set`` does."""
+        """Return a copy with values replaced by the paper's symbols, as ``--set`` does.
+
+        Parameters
+        ----------
+        settings
+            New values by symbol, in the units that ``describe`` gives.
+
+        Returns
+        -------
+        Parameters
+            A new set of the same class.
+
+        Raises
+        ------
+        InputError
+            If a symbol is unknown, or a value is outside its limits.
+        """
         known = [symbol.name for symbol, _ in self._symbols()]
         for name in settings:
             if name not in known:

@@ -15,7 +15,7 @@ _LIBRARIES = ("matplotlib", "numpy", "pandas", "scipy", "sympy")
 
 def describe_software() -> dict[str, Any]:
     """Versions and the commit. The commit is None where it cannot be known, as in a wheel."""
-    commit, modified = _checkout_commit() or (_installed_commit(), None)
+    commit, modified = _checkout_commit() or (_archived_commit() or _installed_commit(), None)
     versions = {_DISTRIBUTION: __version__, "python": platform.python_version()}
     return {
         "versions": versions | {name: metadata.version(name) for name in _LIBRARIES},
@@ -38,6 +38,12 @@ def _checkout_commit() -> tuple[str, bool] | None:
         return git("rev-parse", "HEAD"), bool(git("status", "--porcelain", "replication", "data"))
     except (OSError, subprocess.CalledProcessError):
         return None
+
+
+def _archived_commit() -> str | None:
+    """The commit that git wrote into a source zip."""
+    text = Path(__file__).with_name("commit.txt").read_text(encoding="utf-8").strip()
+    return text if text.isalnum() else None
 
 
 def _installed_commit() -> str | None:

@@ -1,5 +1,6 @@
-"""Turn a table into aligned text, CSV or JSON."""
+"""Turn a table into aligned text, CSV, TSV, JSON, a web page or a workbook."""
 
+import io
 import json
 import math
 from numbers import Integral, Real
@@ -7,6 +8,9 @@ from numbers import Integral, Real
 import numpy as np
 import pandas as pd
 
+from replication.base.errors import InputError
+
+_SHEET_ROWS, _SHEET_COLUMNS = 1_048_576, 16_384
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -41,14 +45,52 @@ def to_text(table: pd.DataFrame) -> str:
     return "".join("  ".join(row).rstrip() + "\n" for row in zip(*columns, strict=True))
 
 
-def to_csv(table: pd.DataFrame) -> str:
+def to_csv(table: pd.DataFrame, separator: str = ",") -> str:
     """CSV at full precision. Text that a spreadsheet would run gets a leading apostrophe."""
     safe = table.rename(columns=_inert)
     for position, dtype in enumerate(safe.dtypes):
         if not pd.api.types.is_numeric_dtype(dtype):
             cells = [_inert(cell) for cell in safe.iloc[:, position]]
             safe.isetitem(position, np.array(cells, dtype=object))
-    return safe.to_csv(index=False, lineterminator="\n")
+    return safe.to_csv(sep=separator, index=False, lineterminator="\n")
+
+
+def to_tsv(table: pd.DataFrame) -> str:
+    """The same with tabs."""
+    return to_csv(table, "\t")
+
+
+def to_html(table: pd.DataFrame) -> str:
+    """A page that holds one table, at full precision, in which no text is markup."""
+    cells = table.astype(object).map(lambda value: "" if _is_missing(value) else str(value))
+    head = '<head><meta charset="utf-8"><title>Carbon cycles in economic models</title></head>'
+    with pd.option_context("display.max_colwidth", None):
+        body = cells.to_html(index=False)
+    return f'<!DOCTYPE html>\n<html lang="en">{head}<body>\n{body}\n</body></html>\n'
+
+
+def to_workbook(table: pd.DataFrame) -> bytes:
+    """An xlsx file with one sheet, ``data``, in which no text is a formula."""
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    if len(table) >= _SHEET_ROWS or len(table.columns) > _SHEET_COLUMNS:
+        raise InputError("The table is too large for a sheet of a workbook. Write it as CSV.")
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("data")
+
+    def literal(value: object) -> object:
+        if not isinstance(plain := _json_value(value), str):
+            return plain
+        cell = WriteOnlyCell(sheet, printable(plain))
+        cell.data_type, cell.quotePrefix = "s", True
+        return cell
+
+    for row in (tuple(table.columns), *table.itertuples(index=False, name=None)):
+        sheet.append([literal(value) for value in row])
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
 
 
 def to_json(table: pd.DataFrame) -> str:

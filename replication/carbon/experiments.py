@@ -66,6 +66,25 @@ def historical_state(
     The observed rise since 1750 is stretched so that it starts at the cycle's own
     pre-industrial level and ends at ``co2_ppm`` (by default the observed value). Every cycle
     then starts an economy from the same atmosphere, with its sinks filled by its own dynamics.
+
+    Parameters
+    ----------
+    cycle
+        A carbon cycle, or the name of a bundled one.
+    last_year
+        The last calendar year of the spin-up, from 1850.
+    co2_ppm
+        CO2 at the end of that year, in ppm.
+
+    Returns
+    -------
+    array
+        The state, of shape ``(variables, 1)``, for the ``state`` of ``advance``.
+
+    Raises
+    ------
+    InputError
+        If the year is outside the record.
     """
     cycle = get_cycle(cycle)
     if (key := cache_key(cycle)) is None:
@@ -106,13 +125,40 @@ def pulse_response(
     background_ppm: float | None = None,
     years: int = 1000,
 ) -> pd.DataFrame:
-    """The share of a pulse still in the air: ``year, airborne_fraction, excess_ppm``.
+    """Follow a pulse of carbon: the share of it that is still in the air.
 
-    The pulse is the emission of year 0, and each row is the end of its year, so row 0 is below
-    1 where a cycle takes up carbon within the year. Without ``background_ppm`` the pulse meets
-    the pre-industrial equilibrium. With it, the protocol is that of Joos et al. (2013): follow
-    observed CO2 up to that level, find the emissions that hold it, add the pulse to them five
-    years on, and subtract the two runs. Warming is held at zero.
+    The pulse is the emission of year 0, and each row is the end of its year, so row 0 is below 1
+    where a cycle takes up carbon within the year. Warming is held at zero.
+
+    Parameters
+    ----------
+    cycle
+        A carbon cycle, or the name of a bundled one.
+    gtc
+        The size of the pulse in GtC; negative for a removal.
+    background_ppm
+        Without it, the pulse meets the pre-industrial equilibrium. With it, the protocol is that of
+        Joos et al. (2013): follow observed CO2 up to that level, find the emissions that hold it,
+        add the pulse to them five years on, and subtract the two runs.
+    years
+        How long to follow it.
+
+    Returns
+    -------
+    DataFrame
+        ``year, airborne_fraction, excess_ppm``.
+
+    Raises
+    ------
+    InputError
+        If the cycle is unknown, or a value is out of range.
+
+    Examples
+    --------
+    >>> import replication
+    >>> pulse = replication.pulse_response("joos2013", gtc=100, years=100)
+    >>> float(pulse["airborne_fraction"].iloc[-1].round(2))
+    0.41
     """
     cycle = get_cycle(cycle)
     if not (math.isfinite(gtc) and abs(gtc) >= MIN_PULSE_GTC):

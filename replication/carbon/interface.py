@@ -36,19 +36,64 @@ class CarbonCycle(ABC):
 
     @abstractmethod
     def step(self, state: Array, emissions_gtc: Array, warming_c: Array) -> Array:
-        """Return the state a year later. Both inputs have shape ``(members,)``.
+        """Advance a state by one year.
 
-        ``warming_c`` is the warming above pre-industrial at the start of the year.
+        Parameters
+        ----------
+        state
+            An array of shape ``(variables, members)``.
+        emissions_gtc
+            The year's total in GtC, of shape ``(members,)``.
+        warming_c
+            Warming above pre-industrial at the start of the year, in °C, of the same shape.
+
+        Returns
+        -------
+        array
+            A new state, at the end of the year.
         """
 
     @abstractmethod
     def co2_ppm(self, state: Array) -> Array:
-        """Total atmospheric CO2 (not the excess), of shape ``(members,)``."""
+        """Read the CO2 in the air from a state.
+
+        Parameters
+        ----------
+        state
+            An array of shape ``(variables, members)``.
+
+        Returns
+        -------
+        array
+            Total CO2 (not the excess) in ppm, of shape ``(members,)``.
+        """
 
     def total_carbon_gtc(self, state: Array) -> Array | None:
-        """Carbon in all reservoirs, up to a constant; None if the model does not conserve it."""
+        """Add up the carbon in all reservoirs.
+
+        Parameters
+        ----------
+        state
+            An array of shape ``(variables, members)``.
+
+        Returns
+        -------
+        array or None
+            GtC, up to a constant; None if the model does not conserve carbon.
+        """
         return None
 
     def outside_range(self, state: Array) -> str | None:
-        """Name the fitted range that any member has left, or return None."""
+        """Say whether any member has left the range that a formula was fitted on.
+
+        Parameters
+        ----------
+        state
+            An array of shape ``(variables, members)``.
+
+        Returns
+        -------
+        str or None
+            The range in words, or None.
+        """
         return None

@@ -23,7 +23,30 @@ def implied_emissions(
 ) -> Trajectory:
     """Find the annual emissions under which a cycle ends each year at the given CO2.
 
-    Shapes, ``warming_c`` and ``state`` are as in ``advance``.
+    Parameters
+    ----------
+    cycle
+        A carbon cycle, or the name of a bundled one.
+    co2_ppm
+        Total CO2 at the end of each year, of shape ``(years,)`` or ``(years, members)``.
+    warming_c
+        Warming above pre-industrial at the start of each year, in °C: a constant or a path.
+        ``replication.climate.simulate`` computes it instead.
+    state
+        Where to start, such as the ``state`` of an earlier run. By default, the pre-industrial
+        equilibrium.
+
+    Returns
+    -------
+    Trajectory
+        Each year's ``emissions_gtc``, ``co2_ppm`` at its end, and the last ``state``.
+
+    Raises
+    ------
+    InputError
+        If an input is not finite and positive, or the shapes disagree.
+    SolverError
+        If no emissions reach a year's concentration.
     """
     cycle = get_cycle(cycle)
     batch = Batch.align(cycle, as_path(co2_ppm, "Concentrations"), warming_c, state)

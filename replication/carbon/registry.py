@@ -20,12 +20,40 @@ def _bundled() -> dict[str, CarbonCycle]:
 
 
 def cycle_names() -> list[str]:
-    """Names of the bundled carbon cycles."""
+    """List the bundled carbon cycles.
+
+    Returns
+    -------
+    list of str
+        Their names, in alphabetical order.
+    """
     return list(_bundled())
 
 
 def get_cycle(cycle: str | CarbonCycle) -> CarbonCycle:
-    """Return the bundled cycle of that name. A cycle object is passed through."""
+    """Get a bundled carbon cycle by its name.
+
+    Parameters
+    ----------
+    cycle
+        A name from ``describe_cycles``. A cycle object is passed through.
+
+    Returns
+    -------
+    CarbonCycle
+        The cycle, which cannot be changed. ``dataclasses.replace`` gives a variant.
+
+    Raises
+    ------
+    InputError
+        If the name is unknown.
+
+    Examples
+    --------
+    >>> import replication
+    >>> replication.get_cycle("hilda").ocean_only
+    True
+    """
     if isinstance(cycle, CarbonCycle):
         return cycle
     if not isinstance(cycle, str):
@@ -48,7 +76,19 @@ def cache_key(cycle: CarbonCycle) -> str | CarbonCycle | None:
 
 
 def describe_cycles() -> pd.DataFrame:
-    """One row per bundled cycle: ``name, description, source, preindustrial_ppm``."""
+    """List the bundled carbon cycles with their sources.
+
+    Returns
+    -------
+    DataFrame
+        ``name, description, source, preindustrial_ppm``.
+
+    Examples
+    --------
+    >>> import replication
+    >>> "beam" in list(replication.describe_cycles()["name"])
+    True
+    """
     columns = ["name", "description", "source", "preindustrial_ppm"]
     rows = [[getattr(cycle, column) for column in columns] for cycle in _bundled().values()]
     return pd.DataFrame(rows, columns=columns)

@@ -173,11 +173,30 @@ def advance(
     warming_c: ArrayLike = 0.0,
     state: Array | None = None,
 ) -> Trajectory:
-    """Run a cycle on annual emissions, from ``state`` or else from pre-industrial equilibrium.
+    """Run a cycle on annual emissions.
 
-    ``emissions_gtc`` has shape ``(years,)`` or ``(years, members)``. ``warming_c`` is a
-    prescribed constant or a path of the same kind; ``replication.climate.simulate`` computes
-    it instead.
+    Parameters
+    ----------
+    cycle
+        A carbon cycle, or the name of a bundled one.
+    emissions_gtc
+        Each year's total in GtC, of shape ``(years,)`` or ``(years, members)``.
+    warming_c
+        Warming above pre-industrial at the start of each year, in °C: a constant or a path.
+        ``replication.climate.simulate`` computes it instead.
+    state
+        Where to start, such as the ``state`` of an earlier run. By default, the pre-industrial
+        equilibrium.
+
+    Returns
+    -------
+    Trajectory
+        Each year's ``emissions_gtc``, ``co2_ppm`` at its end, and the last ``state``.
+
+    Raises
+    ------
+    InputError
+        If an input is not finite, the shapes disagree, or removals empty the atmosphere.
     """
     cycle = get_cycle(cycle)
     batch = Batch.align(cycle, as_path(emissions_gtc, "Emissions"), warming_c, state)

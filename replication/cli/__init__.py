@@ -14,6 +14,7 @@ from replication.base.discovery import module_names
 from replication.base.errors import ReplicationError
 from replication.base.progress import showing_progress
 from replication.cli.output import note
+from replication.cli.repeats import check_repeated_options
 
 __all__ = ["main"]
 
@@ -48,6 +49,14 @@ class _Archive(click.Group):
             return None
         command: click.Command = import_module(f"{_COMMANDS}.{cmd_name}").command
         return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        name, command, rest = super().resolve_command(ctx, args)
+        if command is not None:
+            check_repeated_options(command, ctx, rest)
+        return name, command, rest
 
     def invoke(self, ctx: click.Context) -> Any:
         shown: set[str] = set()

@@ -1,7 +1,7 @@
 """Tables go to standard output or a file, and notes to standard error."""
 
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TextIO, TypeVar
 
@@ -14,45 +14,35 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Command = TypeVar("Command", bound=Callable[..., Any])
+_FORMAT_OF_SUFFIX = {
+    ".csv": "csv",
+    ".json": "json",
+    ".tsv": "tsv",
+    ".html": "html",
+    ".xlsx": "xlsx",
+}
 # Names that promise a format which a table of text would betray.
-_UNWRITTEN_SUFFIXES = frozenset(
-    [
-        ".xls",
-        ".xlsx",
-        ".xlsm",
-        ".xlsb",
-        ".ods",
-        ".tsv",
-        ".parquet",
-        ".feather",
-        ".nc",
-        ".h5",
-        ".hdf5",
-        ".dta",
-        ".rds",
-        ".mat",
-        ".pkl",
-        ".npy",
-        ".zip",
-        ".gz",
-        ".bz2",
-        ".xz",
-        ".pdf",
-        ".png",
-        ".svg",
-        ".jpg",
-        ".html",
-        ".xml",
-        ".docx",
-    ]
-)
-# These files hold text, so with --format the name is the user's own choice.
-_TEXT_SUFFIXES = (".tsv", ".html", ".xml")
+_UNWRITTEN_SUFFIXES = (
+    ".xls", ".xlsm", ".xlsb", ".ods", ".parquet", ".feather", ".nc", ".h5", ".hdf5", ".dta", ".rds",
+    ".mat", ".pkl", ".npy", ".zip", ".gz", ".bz2", ".xz", ".pdf", ".png", ".svg", ".jpg", ".xml",
+    ".docx",
+)  # fmt: skip
 
 
 def note(message: str) -> None:
     """Tell the user something that is not part of the result."""
     click.echo(message, err=True)
+
+
+def note_first_readings(paper_keys: Iterable[str]) -> None:
+    """Say where the columns *as documented* do not come from the paper's own model."""
+    from replication.papers import get_paper
+
+    for key in paper_keys:
+        if model := get_paper(key).documented_with:
+            note(
+                f"For {key}, as documented means with {model}: a substitute for the paper's model."
+            )
 
 
 def table_options(*extra_formats: str) -> Callable[[Command], Command]:
@@ -61,7 +51,7 @@ def table_options(*extra_formats: str) -> Callable[[Command], Command]:
         "--format",
         "table_format",
         type=click.Choice(["text", "csv", "json", *extra_formats]),
-        help="Default: text, or what the name of a .csv or .json output file says.",
+        help="Default: text, or what the output file's name says: .csv, .tsv, .json, .html, .xlsx.",
     )
     output = click.option(
         "--output",
@@ -75,9 +65,12 @@ def table_options(*extra_formats: str) -> Callable[[Command], Command]:
 def chosen_format(table_format: str | None, output: Path | None) -> str:
     """The format asked for, or else the one that the output file's name implies."""
     suffix = output.suffix.lower() if output else ""
-    if suffix in _UNWRITTEN_SUFFIXES and not (table_format and suffix in _TEXT_SUFFIXES):
+    # An .xml file holds text, so with --format the name is the user's own choice.
+    if suffix in _UNWRITTEN_SUFFIXES and not (table_format and suffix == ".xml"):
         raise InputError(f"Cannot write {output}: this command writes no {suffix} files. Use .csv.")
-    return table_format or {".csv": "csv", ".json": "json"}.get(suffix, "text")
+    if suffix == ".xlsx" and table_format:
+        raise InputError(f"--format {table_format} cannot be written to an .xlsx file.")
+    return table_format or _FORMAT_OF_SUFFIX.get(suffix, "text")
 
 
 def aligned_text(table: "pd.DataFrame", stream: TextIO, margin: int = 0) -> str:
@@ -110,11 +103,15 @@ def emit(
     """Print the table, or write it to ``output``. ``brief`` picks what a terminal shows."""
     from replication.base import tables
 
-    writers = {"text": tables.to_text, "csv": tables.to_csv, "json": tables.to_json}
+    writers: dict[str, Callable[[pd.DataFrame], str | bytes]] = {
+        "text": tables.to_text, "csv": tables.to_csv, "json": tables.to_json,
+        "tsv": tables.to_tsv, "html": tables.to_html, "xlsx": tables.to_workbook,
+    }  # fmt: skip
     table_format = chosen_format(table_format, output)
     if output is not None:
+        content = writers[table_format](table)
         with replacing(output) as draft:
-            draft.write_text(writers[table_format](table), encoding="utf-8", newline="")
+            draft.write_bytes(content.encode() if isinstance(content, str) else content)
     elif table_format == "text" and sys.stdout.isatty():
         click.echo(aligned_text(brief(table) if brief else table, sys.stdout), nl=False)
     else:

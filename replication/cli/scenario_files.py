@@ -101,7 +101,8 @@ class Destination:
         self, table: "pd.DataFrame", notes: list[str], draw: Callable[[], "Figure"]
     ) -> None:
         """Write the table and the figure, both or neither, and then the notes."""
-        from replication.emissions.results import to_image, to_workbook
+        from replication.base.tables import to_workbook
+        from replication.emissions.results import to_image
 
         table_format = "csv" if self.table_format == "iamc" else self.table_format
         with ExitStack() as drafts:

@@ -1,4 +1,4 @@
-"""Results in the forms that users take away: an IAMC table, a workbook, a figure."""
+"""Results in the forms that users take away: an IAMC table and a figure."""
 
 import io
 import warnings
@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from replication.base.errors import InputError
 from replication.emissions.history import year_end_co2_ppm
 from replication.exhibits import plotting
 
@@ -21,7 +20,6 @@ _IAMC_VARIABLES = {
     # The table has no place for a note, so a part that equals the whole says what is in it.
     ("Surface Air Temperature Change|CO2 alone", "K"): "warming_c",
 }
-_SHEET_ROWS, _SHEET_COLUMNS = 1_048_576, 16_384
 _MOST_BARS = 15
 
 
@@ -34,30 +32,6 @@ def to_iamc(run: pd.DataFrame, labels: Mapping[str, str]) -> pd.DataFrame:
         rows += [[*keys, *named, *path[column]] for named, column in _IAMC_VARIABLES.items()]
     years = run["year"].unique().tolist()
     return pd.DataFrame(rows, columns=["Model", "Scenario", "Region", "Variable", "Unit", *years])
-
-
-def to_workbook(table: pd.DataFrame) -> bytes:
-    """An xlsx file with one sheet, ``data``, in which no text is a formula."""
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-
-    if len(table) >= _SHEET_ROWS or len(table.columns) > _SHEET_COLUMNS:
-        raise InputError("The table is too large for a sheet of a workbook. Write it as CSV.")
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("data")
-
-    def literal(value: object) -> object:
-        if not isinstance(value, str):
-            return value
-        cell = WriteOnlyCell(sheet, value)
-        cell.data_type, cell.quotePrefix = "s", True
-        return cell
-
-    for row in (tuple(table.columns), *table.itertuples(index=False, name=None)):
-        sheet.append([literal(value) for value in row])
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
 
 
 def run_figure(run: pd.DataFrame, title: str) -> "Figure":

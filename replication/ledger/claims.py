@@ -11,19 +11,15 @@ import pandas as pd
 from replication.base.errors import InputError
 from replication.base.tables import is_number
 from replication.datasets import DATA_FOLDER
+from replication.ledger.claims_file import DEFAULTS, KINDS, MARKS, read_claims
 from replication.ledger.verdicts import STATEMENT, VERDICTS, judge
 
-KINDS = ("model", "arithmetic", "statement")
 COLUMNS = [
     "paper", "id", "location", "description", "published", "computed", "unit", "verdict",
     "fitted", "reading", "note", "evidence", "pinned", "kind", "selected", "as_documented",
     "as_documented_verdict", "relative_error", "cause", "same_as", "by_construction", "account",
     "section",
 ]  # fmt: skip
-_MARKS = ("fitted", "selected", "by_construction")
-# What a file in the released layout, which lacks these columns, is taken to say.
-_UNSTATED = {"kind": "", "selected": "no", "by_construction": "no", "same_as": "", "cause": "",
-             "account": "", "section": ""}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -39,18 +35,46 @@ Computed = float | bool | Finding | None
 
 
 def published_claims(paper_key: str) -> pd.DataFrame:
-    """Read ``data/published/<key>.csv`` as text, which keeps the printed digits."""
-    path = DATA_FOLDER / "published" / f"{paper_key}.csv"
-    return pd.read_csv(path, dtype=str, keep_default_na=False)
+    """Read a paper's list of claims, ``data/published/<key>.csv``.
+
+    Parameters
+    ----------
+    paper_key
+        A paper's key, such as ``tol2009``.
+
+    Returns
+    -------
+    DataFrame
+        ``id, location, description, published, unit`` and the marks and pins of
+        :doc:`the ledger </manual/ledger>`. All are text, which keeps the printed digits. A mark
+        or pin that the file leaves out or blank gets its default.
+
+    Raises
+    ------
+    InputError
+        If the file is missing or malformed. The message names the line and the column.
+    """
+    return read_claims(DATA_FOLDER / "published" / f"{paper_key}.csv")
 
 
 def beside_published(
     paper_key: str, table: pd.DataFrame, ids: Iterable[str] | None = None
 ) -> pd.DataFrame:
-    """Add the column ``published``: each row's printed value, as text.
+    """Set the printed value beside each row of a table.
 
-    ``ids`` names each row's claim, and defaults to the table's index. A cell that the paper
-    does not print stays empty.
+    Parameters
+    ----------
+    paper_key
+        A paper's key, such as ``tol2009``.
+    table
+        Any table with one row for each claim.
+    ids
+        Each row's claim. By default, the table's index.
+
+    Returns
+    -------
+    DataFrame
+        A copy with the column ``published``, as text. It is empty where the paper prints nothing.
     """
     printed = published_claims(paper_key).set_index("id")["published"]
     return table.assign(
@@ -74,27 +98,30 @@ def build_ledger(
         _check_ids(paper_key, claims, values)
     rows = []
     for listed in claims.to_dict("records"):
-        claim = _UNSTATED | {str(name): cell for name, cell in listed.items()}
+        claim = DEFAULTS | {str(name): cell for name, cell in listed.items()}
         try:
             judged = _judged(claim, computed[claim["id"]], documented[claim["id"]])
             rows.append(claim | judged | {"paper": paper_key, "note": _note(claim, accounts or {})})
         except InputError as error:
             raise InputError(f"{paper_key}, claim {claim['id']}: {error}") from error
     # Object dtype keeps True, None and 1.0 apart in the columns of values.
-    types = dict.fromkeys(COLUMNS, "str") | dict.fromkeys(_MARKS, "bool")
+    types = dict.fromkeys(COLUMNS, "str") | dict.fromkeys(MARKS, "bool")
     types |= {"computed": "object", "as_documented": "object", "relative_error": "float"}
     return pd.DataFrame(rows, columns=COLUMNS, dtype=object).astype(types)
 
 
 def _judged(claim: dict[str, Any], computed: Computed, documented: Computed) -> dict[str, Any]:
-    if any(claim[mark] not in ("yes", "no") for mark in _MARKS) or claim["pinned"] not in VERDICTS:
-        raise InputError(f"{', '.join(_MARKS)} must be yes or no, and pinned must be a verdict.")
+    if any(claim[mark] not in ("yes", "no") for mark in MARKS) or claim["pinned"] not in (
+        "",
+        *VERDICTS,
+    ):
+        raise InputError(f"{', '.join(MARKS)} must be yes or no, and pinned must be a verdict.")
     published, value, plain = claim["published"], plain_value(computed), plain_value(documented)
     kind = claim["kind"] or ("statement" if published == STATEMENT else "model")
     if kind not in KINDS:
         raise InputError(f"Its kind must be one of {', '.join(KINDS)}.")
     verdict = judge(published, value)
-    return {mark: claim[mark] == "yes" for mark in _MARKS} | {
+    return {mark: claim[mark] == "yes" for mark in MARKS} | {
         "kind": kind,
         "computed": value,
         "verdict": verdict,

@@ -2,7 +2,8 @@
 
 import pandas as pd
 
-from replication.ledger.claims import KINDS, relative_error
+from replication.ledger.claims import relative_error
+from replication.ledger.claims_file import KINDS
 from replication.ledger.readings import AS_DOCUMENTED, RECONSTRUCTED
 from replication.ledger.verdicts import PASSES, VERDICTS
 
@@ -14,7 +15,18 @@ READING_COLUMNS = {
 
 
 def scoreboard(ledger: pd.DataFrame) -> pd.DataFrame:
-    """Count every row by paper and verdict. Fitted claims are counted apart, under no verdict."""
+    """Count every row by paper and verdict. Fitted claims are counted apart, under no verdict.
+
+    Parameters
+    ----------
+    ledger
+        A table from ``check``.
+
+    Returns
+    -------
+    DataFrame
+        By paper: ``claims, matches, close, differs, untestable, fitted``.
+    """
     outcome = ledger["verdict"].where(~ledger["fitted"], "fitted")
     counts = pd.crosstab(ledger["paper"], outcome).reindex(
         index=ledger["paper"].unique(), columns=[*VERDICTS, "fitted"], fill_value=0
@@ -34,6 +46,17 @@ def tally(ledger: pd.DataFrame) -> pd.DataFrame:
     Fitted claims, repeats and what holds by construction are left out. The verdicts are those
     of the reconstructed reading; ``selected_passes`` counts its passes that rest on a fit or a
     selected choice, and ``as_documented_passes`` the passes of the paper alone.
+
+    Parameters
+    ----------
+    ledger
+        A table from ``check``.
+
+    Returns
+    -------
+    DataFrame
+        By paper and kind: ``claims, matches, close, differs, untestable, selected_passes,
+        as_documented_passes``.
     """
     tests = counted(ledger)
     counts = pd.DataFrame(
@@ -67,7 +90,18 @@ def model_numbers(ledger: pd.DataFrame) -> pd.DataFrame:
 
 
 def median_errors(ledger: pd.DataFrame) -> pd.DataFrame:
-    """The median size of the relative error of each paper's model numbers, in both readings."""
+    """The median size of the relative error of each paper's model numbers, in both readings.
+
+    Parameters
+    ----------
+    ledger
+        A table from ``check``.
+
+    Returns
+    -------
+    DataFrame
+        By paper: ``as documented, reconstructed``, as fractions (0.05 is 5%).
+    """
     numbers = model_numbers(ledger)
     sizes = numbers["relative_error"].abs().groupby([numbers["paper"], numbers["reading"]])
     medians = sizes.median().unstack().rename_axis(columns=None)

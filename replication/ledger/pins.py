@@ -23,10 +23,15 @@ def moved_values(ledger: pd.DataFrame, claims: pd.DataFrame) -> list[str]:
         f"{paper} {claim}: {column} is pinned at {pin or 'nothing'}, now {pin_text(value)}."
         for column, pins in PINS.items()
         if pins in claims
-        for paper, claim, value, pin in zip(
-            ledger["paper"], ledger["id"], ledger[column], claims[pins], strict=True
+        for paper, claim, verdict, value, pin in zip(
+            ledger["paper"],
+            ledger["id"],
+            ledger["pinned"],
+            ledger[column],
+            claims[pins],
+            strict=True,
         )
-        if not _agrees(value, pin)
+        if verdict and not _agrees(value, pin)
     ]
 
 

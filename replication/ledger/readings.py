@@ -36,13 +36,45 @@ class Readings(Mapping[str, str], Generic[Choices]):
             self.choices(name)
 
     def choices(self, name: str) -> Choices:
-        """The choices of the reading with that name."""
+        """The choices of the reading with that name.
+
+        Parameters
+        ----------
+        name
+            The name of a reading.
+
+        Returns
+        -------
+        object
+            What the paper's ``claims`` function takes.
+
+        Raises
+        ------
+        InputError
+            If there is no such reading.
+        """
         if name not in self._readings:
             raise unknown_name("reading", name, self._readings)
         return self._readings[name].choices
 
     def first_name(self, name: str) -> str:
-        """The name under which a reading is computed and counted, since two may coincide."""
+        """The name under which a reading is computed and counted, since two may coincide.
+
+        Parameters
+        ----------
+        name
+            The name of a reading.
+
+        Returns
+        -------
+        str
+            ``reconstructed`` if it has the same choices, and else the first reading that has.
+
+        Raises
+        ------
+        InputError
+            If there is no such reading.
+        """
         wanted = self.choices(name)
         return next(other for other in (RECONSTRUCTED, *self) if self.choices(other) == wanted)
 

@@ -18,6 +18,10 @@ _PREDICATES = {
 _PAGE_WORDS = {
     "holds": "Reproduced", "direction only": "Same direction", "untestable": "Could not be tested",
 }  # fmt: skip
+_SUMMARIES = {
+    "holds": "reproduced", "direction only": "in the same direction", "fails": "contradicted",
+    "untestable": "that could not be tested",
+}  # fmt: skip
 _FRACTIONS = {
     3: "a third", 4: "a quarter", 5: "a fifth", 6: "a sixth", 7: "a seventh", 8: "an eighth",
     9: "a ninth", 10: "a tenth",
@@ -56,6 +60,21 @@ def outcome_counts(verdicts: "pd.Series[str]") -> str:
         for outcome, words in _PREDICATES.items()
         if outcome in counts
     ]
+    return listed(parts)
+
+
+def outcome_summary(conclusions: pd.DataFrame) -> str:
+    """Count conclusions in a page's words. Those that rest on a substitute are counted apart."""
+    parts = []
+    for verdict, words in _SUMMARIES.items():
+        bases = list(conclusions["basis"][conclusions["verdict"] == verdict])
+        count, substitutes = len(bases), bases.count("substitute")
+        if verdict == "fails":
+            counts = {words: count - substitutes, "not reproduced with our substitute": substitutes}
+            parts += [f"{n} {label}" for label, n in counts.items() if n]
+        elif count:
+            apart = f" ({substitutes} with a substitute)" if verdict != "untestable" else ""
+            parts.append(f"{count} {words}{apart * bool(substitutes)}")
     return listed(parts)
 
 

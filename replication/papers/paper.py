@@ -68,7 +68,28 @@ class Paper:
         *,
         cycle: str | CarbonCycle | None = None,
     ) -> pd.DataFrame:
-        """The paper's headline result, with values changed by symbol or the cycle replaced."""
+        """The paper's headline result, with values changed by symbol or the cycle replaced.
+
+        Parameters
+        ----------
+        settings
+            New values by the paper's symbols, in the paper's units with money in trillions.
+        cycle
+            A carbon cycle or its name, in place of the paper's own.
+
+        Returns
+        -------
+        DataFrame
+            The optimal path or the social cost. Columns carry their units in their names, and the
+            paper's ``solve_note`` explains them.
+
+        Raises
+        ------
+        InputError
+            If a name is unknown or a value is out of its range.
+        SolverError
+            If the model has no solution that we can find.
+        """
         parameters = self.defaults.with_symbols(settings or {})
         return self.solver(parameters, None if cycle is None else get_cycle(cycle))
 
@@ -97,7 +118,24 @@ class Paper:
         )
 
     def computed(self, reading: str = RECONSTRUCTED) -> Mapping[str, Computed]:
-        """Every claim's value under a named reading, by id."""
+        """Every claim's value under a named reading, by id.
+
+        Parameters
+        ----------
+        reading
+            A name among ``readings``.
+
+        Returns
+        -------
+        mapping
+            Each claim's number in its published unit, True or False, a ``Finding``, or None if it
+            cannot be tested.
+
+        Raises
+        ------
+        InputError
+            If the paper has no such reading.
+        """
         return self._under(reading, self.claims)
 
     def _under(

@@ -8,12 +8,13 @@ import pandas as pd
 from replication import datasets, ledger
 from replication.base.provenance import describe_software
 from replication.base.tables import to_csv
-from replication.ledger.claims import KINDS
+from replication.ledger.claims_file import KINDS
 from replication.ledger.verdicts import STATEMENT, VERDICTS
 from replication.papers import get_paper, paper_keys
 from replication.presentation.accuracy import errors_output
 from replication.presentation.claim_tables import Links, claims_table
 from replication.presentation.conclusion_tables import conclusions_output, conclusions_table
+from replication.presentation.library_map import library_parts
 from replication.presentation.output import Output, csv_link
 from replication.presentation.results import conclusions_result, ledger_result
 from replication.presentation.scores import scoreboard_output, tally_output
@@ -132,6 +133,11 @@ def data_sources() -> Output:
         )
     ]
     return show_table(pd.DataFrame(rows, columns=["data", "source"]))
+
+
+def library_map() -> Output:
+    """Show the library's parts, with their sizes."""
+    return show_table(library_parts())
 
 
 def software() -> Output:

@@ -1,5 +1,8 @@
 """What every bundled carbon cycle must do."""
 
+import dataclasses
+from functools import cached_property
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -122,3 +125,17 @@ def test_a_non_finite_input_is_an_error_naming_its_year(cycle, bad):
         advance(cycle, [1, 1], warming_c=bad)
     with pytest.raises(InputError, match="Concentrations must be finite"):
         implied_emissions(cycle, [300, bad])
+
+
+def test_a_caller_cannot_change_a_bundled_cycle(cycle):
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        cycle.name = "changed"
+    cached = [
+        name
+        for name in dir(type(cycle))
+        if isinstance(getattr(type(cycle), name, None), cached_property) and name[0] != "_"
+    ]
+    getters = [cycle.preindustrial_state, lambda: historical_state(cycle, 1989)]
+    for get in (*getters, *(lambda name=name: getattr(cycle, name) for name in cached)):
+        if isinstance(first := get(), np.ndarray) and first.flags.writeable:
+            assert not np.shares_memory(first, get())

@@ -40,3 +40,20 @@ def test_a_failure_within_held_years_names_its_own_year():
     cycle = ExponentialCycle(name="no sink", shares=(1.0,), lifetimes_yr=(np.inf,), gtc_per_ppm=1)
     with pytest.raises(InputError, match="in year 3 of"):
         Stepper(cycle, cycle.preindustrial_state()).hold(np.array([-100.0]), np.zeros(1), 10)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"shares": (0.2, 0.3, 0.5)}, "3 shares and 1 lifetimes"),
+        ({"shares": (64,)}, "at most 1"),
+        ({"shares": (0.8, 0.8), "lifetimes_yr": (1, 2)}, "their sum"),
+        ({"shares": 0.5}, "one number for each box"),
+        ({"lifetimes_yr": (0,)}, "above 0"),
+        ({"lifetimes_yr": (np.nan,)}, "finite"),
+        ({"gtc_per_ppm": -2}, "above 0"),
+    ],
+)
+def test_a_sum_of_exponentials_refuses_nonsense(change, cause):
+    with pytest.raises(InputError, match=cause):
+        ExponentialCycle(**{"name": "mine", "shares": (0.5,), "lifetimes_yr": (10,)} | change)

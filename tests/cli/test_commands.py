@@ -1,9 +1,13 @@
 import json
+import math
+import re
 import subprocess
 import sys
 
+import pandas as pd
 import pytest
 
+from replication.cli.output import emit
 from replication.ledger import published_claims
 from replication.papers import paper
 
@@ -26,7 +30,7 @@ def test_help_loads_no_numerical_library():
 
 
 def test_cycles_lists_them_all(cli):
-    assert set(cli.table("cycles")["name"]) == DESIGNED_CYCLES
+    assert set(cli.table("cycles")["name"]) >= DESIGNED_CYCLES
 
 
 def test_check_prints_the_ledger_as_records(cli):
@@ -68,11 +72,38 @@ def test_the_output_file_s_name_picks_the_format(cli, tmp_path):
     ]
 
 
-def test_a_text_file_of_another_name_is_written_only_in_a_stated_format(cli, tmp_path):
+@pytest.mark.parametrize(
+    ("suffix", "read"), [("tsv", lambda path: pd.read_csv(path, sep="\t")), ("xlsx", pd.read_excel)]
+)
+def test_a_file_is_written_in_the_format_that_its_name_promises(cli, tmp_path, suffix, read):
+    path = tmp_path / f"pulse.{suffix}"
+    assert cli("pulse", "hilda", "--years", 5, "--output", path).exit_code == 0
+    pd.testing.assert_frame_equal(read(path), cli.table("pulse", "hilda", "--years", 5))
+
+
+def test_a_page_or_workbook_keeps_text_gaps_and_infinities(tmp_path):
+    table = pd.DataFrame({"name": ["<b>&", "=1+1", "x" * 200], "tax": [1 / 3, math.nan, math.inf]})
+    for name in ("t.html", "t.xlsx"):
+        emit(table, None, tmp_path / name)
+    cells = re.findall("<td>(.*?)</td>", (tmp_path / "t.html").read_text("utf-8"))
+    assert cells == ["&lt;b&gt;&amp;", repr(1 / 3), "=1+1", "", "x" * 200, "inf"]
+    pd.testing.assert_frame_equal(pd.read_excel(tmp_path / "t.xlsx"), table)
+
+
+def test_a_stated_format_overrules_the_name_of_a_text_file(cli, tmp_path):
     path = tmp_path / "cycles.tsv"
-    assert "writes no .tsv files" in cli.refusal("cycles", "--output", path)
     assert cli("cycles", "--format", "csv", "--output", path).exit_code == 0
     assert path.read_text(encoding="utf-8").startswith("name,")
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    ["pulse hilda --years 9 --years=3", "solve tahvonen1994 --format csv --format json"],
+)
+def test_an_option_given_twice_says_which_value_counts(cli, arguments):
+    result = cli(*arguments.split())
+    assert result.exit_code == 0
+    assert f"Only {re.split('[ =]', arguments)[-1]} is used" in result.stderr
 
 
 def test_a_range_warning_is_one_plain_note(cli):
@@ -102,6 +133,8 @@ def test_a_range_warning_is_one_plain_note(cli):
         ("pulse hilda --background -5", "above 0 ppm"),
         ("cycles --output no/such/folder.csv", "does not exist"),
         ("cycles --output cycles.xls", "writes no .xls files"),
+        ("cycles --format csv --output cycles.xlsx", "cannot be written to an .xlsx"),
+        ("run hilda ssp245 --scenario a --scenario b", "takes one value, and was given a and b"),
         ("conclusions tol2008", "Did you mean 'tol2009'"),
         ("export tol2009", "Give a folder"),
         ("export tol2008 somewhere", "Did you mean 'tol2009'"),

@@ -186,7 +186,10 @@ def test_a_longer_tail_changes_little_at_the_lowest_rate():
 
 
 def test_a_pulse_that_outgrows_discounting_is_refused():
-    growing = ExponentialCycle(name="growing", shares=(1.0,), lifetimes_yr=(-450.0,))
+    class Growing(ExponentialCycle):
+        annual_retention = math.exp(1 / 450)
+
+    growing = Growing(name="growing", shares=(1.0,), lifetimes_yr=(math.inf,))
     with pytest.raises(SolverError, match="Raise the discount rate"):
         ECONOMY.value(growing, discount_rate=0.002)
 

@@ -9,6 +9,7 @@ from replication import InputError
 from replication.ledger import (
     AS_DOCUMENTED,
     RECONSTRUCTED,
+    Cause,
     Conclusion,
     Reach,
     Reading,
@@ -16,10 +17,12 @@ from replication.ledger import (
     median_errors,
     tally,
 )
-from replication.ledger.causes import reaches
+from replication.ledger.causes import reaches, trial_outcome
 from replication.ledger.claims import build_ledger
 from replication.ledger.conclusions import judge_conclusions
 from replication.ledger.pins import moved_values
+from replication.ledger.verdicts import miss
+from replication.ledger.wording import outcome_summary, outcome_words, size_words
 
 PLAIN = {
     "location": "1", "description": "d", "unit": "", "reading": RECONSTRUCTED, "note": "",
@@ -129,3 +132,55 @@ def test_a_value_that_moves_is_seen_though_its_verdict_stays():
     assert moved_values(LEDGER, pinned) == []
     (line,) = moved_values(build_ledger("x", CLAIMS, OURS | {"stock": 45}), pinned)
     assert "stock" in line
+
+
+@pytest.mark.parametrize(
+    ("tried", "decisive", "expected"),
+    [
+        (104.0, True, "shown"),
+        (104.0, False, "not excluded"),
+        (Reach(50, 200), True, "not excluded"),
+        (110.0, True, "not reached"),
+    ],
+)
+def test_only_a_test_that_could_have_failed_shows_a_cause(tried, decisive, expected):
+    cause = Cause(id="c", title="t", account="a", decisive=decisive)
+    assert trial_outcome(cause, "100", tried) == expected
+
+
+def test_a_conclusion_s_size_error_is_its_worst_with_its_sign():
+    both = conclusion(("rises",), ("tax", "stock"))
+    found = judge_conclusions(
+        "x", [both, conclusion(("rises",))], CLAIMS, {RECONSTRUCTED: OURS}, RECONSTRUCTED
+    )
+    assert list(found["size_error"]) == pytest.approx([-0.1, math.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("published", "ours", "words"),
+    [
+        ("18", 16.02, "ours is 11% lower"),
+        ("77", 13, "ours is about a sixth of theirs"),
+        ("10 to 15", 18, "ours is 20% higher"),
+        ("10 to 15", 12, ""),
+        (">2000", 1000, "ours is 50% lower"),
+        ("2", 7, "ours is 3.5 times theirs"),
+        ("2", -1, "ours has the other sign"),
+        ("2", math.inf, "ours has no finite value"),
+        ("holds", True, ""),
+    ],
+)
+def test_a_reader_is_told_how_far_off_a_size_is(published, ours, words):
+    assert size_words(miss(published, ours)) == words
+
+
+def test_a_substitute_s_failure_is_never_called_a_contradiction():
+    assert outcome_words("fails", "own") == "Contradicted"
+    assert outcome_words("fails", "substitute") == "Not reproduced with our substitute"
+    table = pd.DataFrame(
+        {"verdict": ["holds", "holds", "fails", "fails"], "basis": ["own", "substitute"] * 2}
+    )
+    assert outcome_summary(table) == (
+        "2 reproduced (1 with a substitute), 1 contradicted and "
+        "1 not reproduced with our substitute"
+    )

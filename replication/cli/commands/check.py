@@ -5,10 +5,12 @@ from typing import TYPE_CHECKING
 
 import click
 
-from replication.cli.output import emit, note, note_table, table_options
+from replication.cli.output import emit, note, note_first_readings, note_table, table_options
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_UNPINNED = "{verdict}, and not pinned yet. Run python -m scripts.pin {paper}."
 
 
 def _brief(ledger: "pd.DataFrame") -> "pd.DataFrame":
@@ -46,11 +48,13 @@ def command(keys: tuple[str, ...], table_format: str | None, output: Path | None
         "passes as documented": tests["as_documented_passes"],
     }
     note_table(tests[[]].assign(**summary).reset_index())
+    note_first_readings(ledger["paper"].unique())
     for key, claims in ledger.groupby("paper", sort=False):
         for line in moved_values(claims, published_claims(str(key))):
             note(line)
     departed = ledger[ledger["verdict"] != ledger["pinned"]]
     for claim in departed.to_dict("records"):
-        note("{paper} {id}: pinned as {pinned}, now {verdict}.".format_map(claim))
+        moved = "pinned as {pinned}, now {verdict}." if claim["pinned"] else _UNPINNED
+        note(f"{{paper}} {{id}}: {moved}".format_map(claim))
     if len(departed):
         raise SystemExit(1)

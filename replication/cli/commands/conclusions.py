@@ -5,31 +5,53 @@ from typing import TYPE_CHECKING
 
 import click
 
-from replication.cli.output import emit, note, table_options
+from replication.cli.output import emit, note, note_first_readings, table_options
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
 def _brief(table: "pd.DataFrame") -> "pd.DataFrame":
-    holding = table["readings_holding"].astype(str) + " of " + table["readings_tried"].astype(str)
-    shown = table[["paper", "conclusion", "verdict", "as_documented_verdict"]]
-    return shown.assign(holds_in=holding)
+    from replication.ledger.wording import size_words
+
+    cautions = [
+        [
+            size_words(row["size_error"]) * (row["verdict"] == "direction only"),
+            "with a substitute" * (row["basis"] == "substitute"),
+            "tuned" * row["selected"],
+            "not a main conclusion" * (not row["main"]),
+        ]
+        for row in table.to_dict("records")
+    ]
+    remarks = ["; ".join(filter(None, words)) for words in cautions]
+    return table[["paper", "conclusion", "verdict"]].assign(remarks=remarks)
 
 
 @click.command("conclusions")
 @click.argument("keys", metavar="[PAPER]...", nargs=-1)
 @table_options()
 def command(keys: tuple[str, ...], table_format: str | None, output: Path | None) -> None:
-    """Recompute the papers' main conclusions.
+    """Recompute the papers' conclusions.
 
-    Each gets a verdict as reconstructed and as documented, and the count of the chapter's named
-    readings in which it holds. A pipe, a file, CSV and JSON also get its id and its claims.
+    Each gets a verdict, with how far off its size is and whether it rests on a substitute or on
+    tuning. A pipe, a file, CSV and JSON also get its id, its claims and the verdict as documented.
     """
-    from replication.ledger.wording import outcome_counts
-    from replication.papers import conclusions
+    from replication.ledger.wording import outcome_summary
+    from replication.papers import conclusions, get_paper
 
     table = conclusions(keys)
     emit(table, table_format, output, brief=_brief)
-    note(f"Reconstructed: {outcome_counts(table['verdict'])}.")
-    note(f"As documented: {outcome_counts(table['as_documented_verdict'])}.")
+    main, other = table[table["main"]], table[~table["main"]]
+    stand_in = [bool(get_paper(key).documented_with) for key in main["paper"]]
+    documented = main.assign(
+        verdict=main["as_documented_verdict"],
+        basis=main["basis"].where([not lacking for lacking in stand_in], "substitute"),
+    )
+    for name, rows in (
+        ("Main conclusions, reconstructed", main),
+        ("Main conclusions, as documented", documented),
+        ("Other findings, reconstructed", other),
+    ):
+        if len(rows):
+            note(f"{name}: {outcome_summary(rows)}.")
+    note_first_readings(table["paper"].unique())
