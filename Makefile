@@ -1,8 +1,9 @@
 PYTHON ?= python3
 PORT ?= 8000
-ENV := .venv/.installed
-TOOLS := .venv/.tools-installed
-export PATH := $(CURDIR)/.venv/bin:$(PATH)
+VENV ?= .venv
+ENV := $(VENV)/.installed
+TOOLS := $(VENV)/.tools-installed
+export PATH := $(CURDIR)/$(VENV)/bin:$(PATH)
 # The models use small arrays, on which threaded BLAS only adds contention.
 export OMP_NUM_THREADS := 1
 export OPENBLAS_NUM_THREADS := 1
@@ -12,42 +13,46 @@ INSTALL := install --quiet --no-deps --no-compile
 LOCK := uv pip compile pyproject.toml --python-version 3.11 --generate-hashes --no-header --quiet
 
 .DEFAULT_GOAL := book
-.PHONY: book update env tools test test-site test-install test-minimums lint serve bench pdf
+.PHONY: book update env tools test test-site test-install test-minimums test-newest lint serve bench pdf
 .PHONY: archive data lock clean help
 
 book: $(ENV) ## Run every notebook and write the site to book/_build/html (the default)
-	@.venv/bin/python -m scripts.build_book
+	@$(VENV)/bin/python -m scripts.build_book
 
 update: $(ENV) ## Rerun only the edited pages, or everything if the library or data changed
-	@.venv/bin/python -m scripts.build_book --reuse
+	@$(VENV)/bin/python -m scripts.build_book --reuse
 
 env: $(ENV) ## Create .venv, with the replication command in it
 
 $(ENV): requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "Python 3.11 or newer is needed: make PYTHON=/path/to/python3.11")'
-	@echo "Installing the locked packages into .venv"
-	@test -x .venv/bin/pip || $(PYTHON) -m venv .venv
-	@.venv/bin/pip $(INSTALL) --require-hashes -r requirements.lock
+	@echo "Installing the locked packages into $(VENV)"
+	@test -x $(VENV)/bin/pip || $(PYTHON) -m venv $(VENV)
+	@$(VENV)/bin/pip $(INSTALL) --require-hashes -r requirements.lock
 	@# Meanwhile compile what every command imports, for shells that forbid writing bytecode.
-	@.venv/bin/python -c 'import pandas, scipy.optimize' & \
-		.venv/bin/pip $(INSTALL) --no-build-isolation --editable . && wait
+	@$(VENV)/bin/python -c 'import pandas, scipy.optimize' & \
+		$(VENV)/bin/pip $(INSTALL) --no-build-isolation --editable . && wait
 	@touch $@
 
 tools: $(TOOLS) ## Add the development tools to .venv; the targets that need them do this
 
 $(TOOLS): $(ENV) requirements-dev.lock
-	@echo "Adding the development tools to .venv"
-	@.venv/bin/pip $(INSTALL) --require-hashes -r requirements-dev.lock
+	@echo "Adding the development tools to $(VENV)"
+	@$(VENV)/bin/pip $(INSTALL) --require-hashes -r requirements-dev.lock
 	@touch $@
 
 test: $(TOOLS) ## Run the tests (no browser needed)
-	.venv/bin/pytest -q -n 2 --dist loadfile
+	@$(VENV)/bin/python -c 'from replication.provenance import describe_software as d; print("Testing with", d()["versions"])'
+	$(VENV)/bin/pytest -q -n 2 --dist loadfile
+
+test-newest: ## Run the tests on the newest Python that this machine has, in .venv-newest
+	$(MAKE) test VENV=.venv-newest PYTHON="$$($(PYTHON) scripts/newest_python.py)"
 
 test-site: $(TOOLS) update ## Open every page of the site in headless Chromium
-	.venv/bin/pytest -q -n 2 -m site tests/site
+	$(VENV)/bin/pytest -q -n 2 -m site tests/site
 
 test-install: $(TOOLS) update ## Install from a wheel and from git elsewhere, and rerun the ledger and notebooks
-	.venv/bin/pytest -q -m install tests/install
+	$(VENV)/bin/pytest -q -m install tests/install
 
 test-minimums: ## Rerun the ledger on the oldest libraries that pyproject.toml allows (Python 3.11)
 	test -x .venv-minimums/bin/pip || $(PYTHON) -m venv .venv-minimums
@@ -55,32 +60,32 @@ test-minimums: ## Rerun the ledger on the oldest libraries that pyproject.toml a
 	.venv-minimums/bin/python -m replication check --output /dev/null
 
 lint: $(TOOLS) ## Run ruff on all code and mypy (strict) on the library
-	.venv/bin/ruff check .
-	.venv/bin/ruff format --check .
-	.venv/bin/mypy
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/mypy
 
 serve: update ## Build the site and serve it on this machine (PORT=8000)
-	.venv/bin/python -m http.server --bind 127.0.0.1 --directory book/_build/html $(PORT)
+	$(VENV)/bin/python -m http.server --bind 127.0.0.1 --directory book/_build/html $(PORT)
 
 bench: $(TOOLS) ## Measure speed and memory against their targets (ONLY=joos1999 picks one group)
-	.venv/bin/python -m benchmarks $(ONLY)
+	$(VENV)/bin/python -m benchmarks $(ONLY)
 
 pdf: $(ENV) ## Typeset the book as book/_build/latex/carbon-cycle-replication.pdf (needs XeLaTeX)
-	@.venv/bin/python -m scripts.check_latex
-	@.venv/bin/python -m scripts.build_book --reuse --latex
+	@$(VENV)/bin/python -m scripts.check_latex
+	@$(VENV)/bin/python -m scripts.build_book --reuse --latex
 	cd book/_build/latex && latexmk -quiet -pdfxe -halt-on-error -interaction=nonstopmode -norc *.tex
 	@echo "Wrote book/_build/latex/carbon-cycle-replication.pdf"
 
 archive: $(ENV) ## Write a deposit bundle of source, site, results and checksums to dist/
-	@.venv/bin/python -m scripts.deposit --check
+	@$(VENV)/bin/python -m scripts.deposit --check
 	$(MAKE) book
-	.venv/bin/python -m scripts.deposit
+	$(VENV)/bin/python -m scripts.deposit
 
 data: $(TOOLS) ## Regenerate data/ from the pinned source packages (needs npm and a network)
-	.venv/bin/python -m scripts.extract_data
-	.venv/bin/python -m scripts.build_a2plus
-	.venv/bin/python -m scripts.fund_levels
-	.venv/bin/python -m scripts.describe_data
+	$(VENV)/bin/python -m scripts.extract_data
+	$(VENV)/bin/python -m scripts.build_a2plus
+	$(VENV)/bin/python -m scripts.fund_levels
+	$(VENV)/bin/python -m scripts.describe_data
 
 lock: ## Rewrite the three locks from pyproject.toml (needs uv)
 	$(LOCK) --universal --extra book -o requirements.lock

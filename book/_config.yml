@@ -30,13 +30,14 @@ latex:
 bibtex_bibfiles: [references.bib] # the archive extension adds each chapter's own file
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline, sphinx.ext.autodoc]
+  extra_extensions: [sphinx-mathjax-offline, sphinx.ext.autodoc, sphinx.ext.napoleon]
   local_extensions:
     addresses: _ext
     archive: _ext
     incremental: _ext
     notebook_downloads: _ext
     parallel_notebooks: _ext
+    reference: _ext
     reproduction_table: _ext
     typesetting: _ext
   config:
@@ -45,6 +46,9 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_inherit_docstrings: false
     autodoc_typehints: none
+    napoleon_google_docstring: false
+    napoleon_use_rtype: false
+    napoleon_use_admonition_for_examples: false
     add_module_names: false
     toc_object_entries: false
     html_context: {default_mode: auto} # the theme logs an error without it

@@ -55,6 +55,7 @@ parts:
   - caption: Manual
     chapters:
       - file: manual/running
+      - file: manual/tour
       - file: manual/commands
       - file: manual/your-emissions
       - file: manual/ledger
@@ -63,6 +64,14 @@ parts:
       - file: manual/references
       - file: manual/speed
       - file: manual/api
+        sections:
+          - file: manual/api-carbon
+          - file: manual/api-economies
+          - file: manual/api-comparison
+          - file: manual/api-emissions
+          - file: manual/api-papers
+          - file: manual/api-notebooks
       - file: manual/adding-a-paper
       - file: manual/citing
+      - file: manual/upgrading
       - file: bibliography

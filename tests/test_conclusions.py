@@ -14,7 +14,7 @@ each_conclusion = pytest.mark.parametrize(
     ("key", "conclusion"),
     [
         pytest.param(key, conclusion, id=f"{key}-{conclusion.id}")
-        for key in paper_keys()
+        for key in paper_keys(drafts=True)
         for conclusion in get_paper(key).main_conclusions
     ],
 )

@@ -9,6 +9,7 @@ import pytest
 
 from replication.export.catalogue import chapter_keys, exhibits_of
 from replication.papers import get_paper, paper_keys
+from tests.release.surface import public_modules
 
 BOOK = Path(__file__).resolve().parents[1] / "book"
 CELL = re.compile(r"^```\{code-cell\} python\n(?::tags: \[(.*?)\]\n)?(.*?)^```$", re.M | re.S)
@@ -64,7 +65,7 @@ def test_each_numbered_exhibit_is_computed_in_a_short_visible_cell(key):
 
 @each_paper
 def test_visible_cells_import_public_names_only(key):
-    public = re.findall(r"automodule:: (\S+)", (BOOK / "manual" / "api.md").read_text("utf-8"))
+    public = public_modules()
     for code in visible_cells(key):
         for node in ast.walk(ast.parse(code)):
             if isinstance(node, ast.ImportFrom) and node.module.startswith("replication"):

@@ -1,30 +1,29 @@
 """What every paper's chapter must do. Tests of a paper's own model are in ``papers/``."""
 
-from functools import cache
+import re
 
 import pytest
 
-from replication.exhibits import Explorer
+from replication.exhibits import Explorer, Table
+from replication.exhibits.layouts import SIGNS
 from replication.export.catalogue import chapter_keys, exhibits_of
 from replication.ledger import published_claims
 from replication.ledger.causes import trial_table
+from replication.ledger.cells import with_verdicts
 from replication.ledger.conclusions import OUTCOMES
 from replication.ledger.pins import PINS, moved_values
 from replication.papers import get_paper, paper_keys
+from tests.drawn import shown_table
+from tests.ledgers import ledger_of
 
-each_paper = pytest.mark.parametrize("key", paper_keys())
-each_chapter = pytest.mark.parametrize("key", chapter_keys())
-
-
-@cache
-def ledger_of(key):
-    return get_paper(key).ledger().set_index("id")
+each_paper = pytest.mark.parametrize("key", paper_keys(drafts=True))
+each_chapter = pytest.mark.parametrize("key", chapter_keys(drafts=True))
 
 
 @each_paper
 def test_every_verdict_is_the_pinned_one(key):
     ledger = ledger_of(key)
-    assert ledger["verdict"].to_dict() == ledger["pinned"].to_dict()
+    assert ledger["verdict"].to_dict() == ledger["pinned"].to_dict(), "See scripts/pin.py."
 
 
 @each_paper
@@ -67,7 +66,7 @@ def test_a_cause_is_shown_exactly_where_its_trial_reaches_the_printed_value(key)
 @each_paper
 def test_the_conclusions_follow_from_the_ledger_in_both_readings(key, cli):
     ledger, table = ledger_of(key), cli.table("conclusions", key).set_index("id")
-    assert 3 <= len(table) <= 7
+    assert table["main"].any(), "Give the paper at least one main conclusion."
     assert table.index.is_unique
     assert set(table["verdict"]) <= set(OUTCOMES)
     for conclusion in get_paper(key).main_conclusions:
@@ -80,9 +79,34 @@ def test_the_conclusions_follow_from_the_ledger_in_both_readings(key, cli):
 @each_paper
 def test_the_paper_has_the_files_that_all_have(key, root):
     parts = {path.stem for path in (root / "replication" / "papers" / key).iterdir()}
-    assert parts >= {
-        "readings", "experiments", "claims", "conclusions", "causes", "exhibits", "errata",
-    }  # fmt: skip
+    wanted = {"readings", "experiments", "claims", "conclusions", "causes", "exhibits", "text"}
+    assert wanted - parts == set()
+
+
+@each_paper
+def test_every_printed_cell_of_a_redrawn_table_shows_its_verdict_in_the_ledger(key):
+    ledger = ledger_of(key)
+    for table in (exhibit for exhibit in exhibits_of(key) if isinstance(exhibit, Table)):
+        data = table.data() if table.claims else None
+        cells = {c: list(ids) for c, ids in table.claims(data).items()} if table.claims else {}
+        for column, ids in cells.items():
+            judged = with_verdicts(key, data, {column: ids}, ledger.reset_index())
+            for row in judged[judged["claim"] != ""].to_dict("records"):
+                claim = ledger.loc[row["claim"]]
+                assert row["verdict"] == claim["verdict"], row["claim"]
+                if claim["verdict"] != "untestable":
+                    assert row[column] == pytest.approx(claim["computed"]), row["claim"]
+                    assert row["as_documented"] == claim["as_documented"]
+        marked = [claim for ids in cells.values() for claim in ids if claim]
+        if cells:
+            signs = re.findall(
+                rf"[{''.join(SIGNS.values())}]\n\[", shown_table(key, table.id).to_csv()
+            )
+            assert len(signs) == len(marked), table.id
+        if table.label:
+            in_table = (ledger["location"] == table.label) & (ledger["kind"] != "statement")
+            printed = {c for c in ledger.index[in_table] if not c.endswith("-change")}
+            assert printed - set(marked) == set(), table.id
 
 
 @each_paper
@@ -122,4 +146,4 @@ def test_solve_refuses_nan_and_suggests_the_nearest_symbol(key, cli):
 
 @each_chapter
 def test_the_chapter_has_an_interactive_figure(key):
-    assert any(isinstance(exhibit, Explorer) for exhibit in exhibits_of(key))
+    assert any(isinstance(e, Explorer) for e in exhibits_of(key)), "Declare an Explorer."

@@ -3,11 +3,12 @@
 import ast
 import hashlib
 import re
+import shutil
 import subprocess
 import sys
 import tomllib
 import zipfile
-from importlib import import_module
+from functools import partial
 
 import pytest
 import yaml
@@ -74,7 +75,8 @@ def test_the_oldest_lock_holds_the_declared_minimums(root, project):
 def test_the_book_is_reused_only_while_library_data_and_locks_are_unchanged(tmp_path):
     build = tmp_path / "book" / "_build"
     assert not clear_stale(build, fingerprint(tmp_path), reuse=True)
-    for name in ("replication/a/b.py", "data/published/c.csv", "requirements.lock", "book/d.md"):
+    library = "replication/a/b.py", "replication/papers/a/text.toml"
+    for name in (*library, "data/published/c.csv", "requirements.lock", "book/d.md"):
         (build / "results" / "table").touch()
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text("changed")
@@ -123,10 +125,15 @@ def test_imports_point_one_way_and_no_paper_imports_another(root):
                     assert imported[1] in (own[1], "paper"), path
 
 
-def test_the_api_reference_lists_modules_that_declare_their_names(root):
-    page = (root / "book" / "manual" / "api.md").read_text(encoding="utf-8")
-    for module in map(import_module, re.findall(r"automodule:: (\S+)", page)):
-        assert all(hasattr(module, name) for name in module.__all__)
+def test_a_source_zip_knows_its_commit(root, tmp_path):
+    if not (root / ".git").exists():
+        pytest.skip("needs a git checkout")
+    git = partial(subprocess.check_output, cwd=root, text=True)
+    git(["git", "archive", "--output", tmp_path / "source.zip", "HEAD", "replication"])
+    shutil.unpack_archive(tmp_path / "source.zip", tmp_path)
+    ask = "from replication.provenance import describe_software as d; print(d()['commit'])"
+    found = subprocess.check_output([sys.executable, "-c", ask], cwd=tmp_path, text=True)
+    assert found == git(["git", "rev-parse", "HEAD"])
 
 
 def test_without_tex_every_package_for_the_pdf_is_named(monkeypatch, tmp_path):

@@ -20,7 +20,7 @@ from replication.presentation.build_cache import FOLDER_VARIABLE
 pytestmark = pytest.mark.install
 
 ROOT = Path(__file__).resolve().parents[2]
-RELEASED_COLUMNS = ROOT / "tests" / "release" / "9025d65-columns.json"
+RELEASED_COLUMNS = sorted(ROOT.glob("tests/release/*-columns.json"))
 BUILD = ROOT / "book" / "_build"
 DOWNLOADS = BUILD / "html" / "_sources"
 # For one figure of each paper: its page and id, and a reader's change to a parameter in view.
@@ -90,8 +90,9 @@ def test_two_exports_are_identical_and_keep_the_released_files_and_columns(from_
         for folder in ("first", "second")
     )
     assert first == second
-    for name, columns in json.loads(RELEASED_COLUMNS.read_text())["export"].items():
-        assert set(columns) <= set(pd.read_csv(from_wheel.folder / "first" / name)), name
+    for release in RELEASED_COLUMNS:
+        for name, columns in json.loads(release.read_text("utf-8"))["export"].items():
+            assert set(columns) <= set(pd.read_csv(from_wheel.folder / "first" / name)), name
 
 
 def execute(installation, notebooks, **variables):

@@ -1,0 +1,23 @@
+"""Sphinx extension: list each public name once on the Python reference, under its present name."""
+
+import inspect
+from typing import Any
+
+from sphinx.application import Sphinx
+
+import replication
+
+
+def _skip(app: Sphinx, what: str, name: str, member: Any, *_: object) -> bool | None:
+    """Leave out an alias that keeps a released name working, and a repeat of the front door."""
+    if what != "module" or not (inspect.isclass(member) or inspect.isfunction(member)):
+        return None
+    at_the_door = name in replication.__all__ and getattr(replication, name) is member
+    elsewhere = app.env.temp_data["autodoc:module"] != replication.__name__
+    return True if member.__name__ != name or (at_the_door and elsewhere) else None
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    """Connect the hook."""
+    app.connect("autodoc-skip-member", _skip)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}
