@@ -11,9 +11,10 @@ from replication.papers.joos1999.experiments.paths import (
     PULSE_RESPONSE,
     RATES_PCT,
     difference_pct,
+    four_runs,
     path,
 )
-from replication.papers.joos1999.readings import COMMON_BASELINE, HEADLINE
+from replication.papers.joos1999.readings import ALIKE_OBSERVED, HEADLINE
 
 TEXT = ChapterText(__file__)
 
@@ -49,11 +50,19 @@ def _same_copy() -> Trial:
 
 def _later_years_of_table_1() -> Trial:
     years = list(table1.YEARS[1:])
-    gaps = [difference_pct("consumption", rate, HEADLINE).loc[years] for rate in RATES_PCT]
+    gaps = [difference_pct(four_runs(), "consumption", rate).loc[years] for rate in RATES_PCT]
     return {
         "s42-consumption-higher": max(gap.max() for gap in gaps) < 0,
         "s42-negligible": max(gap.abs().max() for gap in gaps) < claims.NEGLIGIBLE_PCT,
     }
+
+
+def _started_alike() -> Trial:
+    return dict(claims.main_claims(ALIKE_OBSERVED))
+
+
+def _inputs_measured_by_income() -> Trial:
+    return {"app-beta": claims.share_calibrated_beta(HEADLINE.labour_share)}
 
 
 def _unstated_inputs() -> Trial:
@@ -72,33 +81,17 @@ def _unstated_inputs() -> Trial:
     }
 
 
-CAUSES = (
-    Cause(
-        **TEXT.cause("damage-scale"),
-        trial=_weaker_damage,
-    ),
-    Cause(
-        **TEXT.cause("investment-timing"),
-        trial=_yearly_periods,
-    ),
-    Cause(
-        **TEXT.cause("repeated-column"),
-        trial=_same_copy,
-    ),
-    Cause(
-        **TEXT.cause("loose-words"),
-        trial=_later_years_of_table_1,
-    ),
-    Cause(
-        **TEXT.cause("starting-level"),
-        trial=lambda: claims.main_claims(COMMON_BASELINE),
-    ),
-    Cause(
-        **TEXT.cause("unstated-inputs"),
-        trial=_unstated_inputs,
-    ),
-    Cause(
-        **TEXT.cause("inconsistent-constants"),
-        trial=lambda: {"app-beta": claims.share_calibrated_beta(HEADLINE.labour_share)},
-    ),
+# None is decisive. Each account says whether its trial contradicts the paper, was found by
+# searching, or drops the cases that fail.
+CAUSES = tuple(
+    Cause(**TEXT.cause(id_), trial=trial, decisive=False)
+    for id_, trial in {
+        "damage-scale": _weaker_damage,
+        "investment-timing": _yearly_periods,
+        "repeated-column": _same_copy,
+        "loose-words": _later_years_of_table_1,
+        "starting-level": _started_alike,
+        "unstated-inputs": _unstated_inputs,
+        "inconsistent-constants": _inputs_measured_by_income,
+    }.items()
 )

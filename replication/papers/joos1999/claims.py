@@ -10,14 +10,16 @@ from replication.carbon.cycles import hilda
 from replication.economy.ramsey import RamseyParameters
 from replication.economy.ramsey.carbon import pre_run_gtc
 from replication.ledger import Computed, Finding
-from replication.papers.joos1999.experiments import cycles, table1
+from replication.papers.joos1999.experiments import contrasts, cycles, table1
 from replication.papers.joos1999.experiments.paths import (
-    CASES,
     CYCLES,
     ONE_BOX,
     PULSE_RESPONSE,
     RATES_PCT,
+    Pair,
+    Runs,
     difference_pct,
+    four_runs,
     path,
 )
 from replication.papers.joos1999.readings import HEADLINE
@@ -35,11 +37,26 @@ def compute_claims(choices: RamseyParameters = HEADLINE) -> Claims:
 
 
 def main_claims(choices: RamseyParameters = HEADLINE) -> Claims:
-    """The claims of section 4, which are all that depend on the reading."""
-    claims: Claims = {str(cell): value for cell, value in table1.cells(choices)["computed"].items()}
-    for section in _discounting, _emissions, _concentrations, _consumption:
-        claims |= section(choices)
-    return claims
+    """The claims of sections 4 and 5, which are all that depend on the reading."""
+    return of_a_pair(choices, CYCLES) | _discounting(choices) | _each_unit(choices)
+
+
+def of_a_pair(reading: RamseyParameters, pair: Pair) -> Claims:
+    """The claims that contrast two cycles, whichever play the ocean and the box."""
+    runs = four_runs(reading, pair)
+    return (
+        of_the_runs(runs)
+        | of_concentrations(runs, contrasts.with_the_boxs_emissions(reading, pair))
+        | _underestimates(reading, pair)
+        | _cost_of_an_error(reading, pair)
+        | {"s42-benefits": _higher_with_pulse_response("usd_per_tc", runs)}
+    )
+
+
+def of_the_runs(runs: Runs) -> Claims:
+    """The claims that need only consumption, abatement and emissions."""
+    cells: Claims = {str(cell): value for cell, value in table1.cells_of(runs)["computed"].items()}
+    return cells | _emissions(runs) | _consumption(runs)
 
 
 @cache
@@ -131,22 +148,22 @@ def _discounting(reading: RamseyParameters) -> Claims:
     }
 
 
-def _at_both_rates(column: str, reading: RamseyParameters) -> "pd.Series[float]":
-    return pd.concat([difference_pct(column, rate_pct, reading) for rate_pct in RATES_PCT])
+def _at_both_rates(column: str, runs: Runs) -> "pd.Series[float]":
+    return pd.concat([difference_pct(runs, column, rate_pct) for rate_pct in RATES_PCT])
 
 
-def _higher_with_pulse_response(column: str, reading: RamseyParameters) -> Finding:
-    gaps = _at_both_rates(column, reading)
+def _higher_with_pulse_response(column: str, runs: Runs) -> Finding:
+    gaps = _at_both_rates(column, runs)
     return Finding(bool((gaps > 0).all()), f"Δ runs from {gaps.min():.0f}% to {gaps.max():.0f}%")
 
 
-def _emissions(reading: RamseyParameters) -> Claims:
-    emitted = {case: path(*case, reading)["emissions_gtc"] for case in CASES}
-    totals = {case: reading.period_yr * gtc.loc[:2090].sum() for case, gtc in emitted.items()}
+def _emissions(runs: Runs) -> Claims:
+    emitted = {case: run["emissions_gtc"] for case, run in runs.items()}
+    totals = {case: gtc.loc[:2099].sum() for case, gtc in emitted.items()}
     by_cycle = [100 * (totals[ONE_BOX, r] / totals[PULSE_RESPONSE, r] - 1) for r in RATES_PCT]
     by_rate = [100 * (totals[c, 3] / totals[c, 0] - 1) for c in CYCLES]
     surplus_gtc = pd.concat([emitted[ONE_BOX, r] - emitted[PULSE_RESPONSE, r] for r in RATES_PCT])
-    extra_abatement = pd.concat([-np.subtract(*_by_rate("abatement", c, reading)) for c in CYCLES])
+    extra_abatement = pd.concat([runs[c, 0]["abatement"] - runs[c, 3]["abatement"] for c in CYCLES])
     pulse_gtc, box_gtc = (emitted[cycle, 3] for cycle in CYCLES)
     turning_year = pulse_gtc.index[int(pulse_gtc.argmax())]
     return {
@@ -170,33 +187,57 @@ def _emissions(reading: RamseyParameters) -> Claims:
             bool((extra_abatement > 0).all()),
             f"lower by {extra_abatement.min():.2f} to {extra_abatement.max():.2f}",
         ),
-        "s42-benefits": _higher_with_pulse_response("usd_per_tc", reading),
-        "s42-abatement-1990": 100 * path(PULSE_RESPONSE, 3, reading)["abatement"][1990],
+        "s42-abatement-1990": 100 * runs[PULSE_RESPONSE, 3]["abatement"][1990],
         "s42-always-higher": Finding(
             bool((surplus_gtc > 0).all()),
             f"higher by {surplus_gtc.min():.2f} to {surplus_gtc.max():.1f} GtC a year",
         ),
-        "s42-abates-later": _higher_with_pulse_response("abatement", reading),
+        "s42-abates-later": _higher_with_pulse_response("abatement", runs),
     }
 
 
-def _concentrations(reading: RamseyParameters) -> Claims:
-    emissions_gtc = cycles.annual_emissions_gtc(ONE_BOX, 3, reading)[: 2100 - 1990]
-    pulse_ppm, box_ppm = (cycles.rise_ppm(cycle, emissions_gtc) for cycle in CYCLES)
-    airborne = cycles.marginal_responses(reading).pivot(
-        index="year", columns="case", values="airborne_fraction"
-    )
-    lead = airborne["hilda, 3%"] - airborne[ONE_BOX]
-    gap_pct = difference_pct("co2_ppm", 0, reading).abs()
-    peak_ppm = max(path(cycle, 0, reading)["co2_ppm"].max() for cycle in CYCLES)
+def _underestimates(reading: RamseyParameters, pair: Pair) -> Claims:
+    emissions_gtc = cycles.annual_emissions_gtc(pair[1], 3, reading)[: 2100 - 1990]
+    pulse_ppm, box_ppm = (cycles.rise_ppm(cycle, emissions_gtc, reading) for cycle in pair)
     return {
         "s42-underestimates": Finding(
             bool((box_ppm < pulse_ppm).all()),
             f"CO2 rises {box_ppm[-1]:.0f} ppm by 2100 with one box and {pulse_ppm[-1]:.0f} with PR",
-        ),
+        )
+    }
+
+
+def _each_unit(reading: RamseyParameters) -> Claims:
+    airborne = cycles.marginal_responses(reading).pivot(
+        index="year", columns="case", values="airborne_fraction"
+    )
+    lead = airborne["hilda, 3%"] - airborne[ONE_BOX]
+    return {
         "s42-each-unit": Finding(
             bool((lead > 0).all()),
             f"PR's airborne share is higher by at least {lead.min():.3f}, in {lead.idxmin()}",
+        )
+    }
+
+
+def of_concentrations(runs: Runs, with_equal_emissions: Runs) -> Claims:
+    """The claims on Figure 3, given also what both cycles make of the box's emissions."""
+    gap_pct, unoffset_pct = (
+        difference_pct(these, "co2_ppm", 0).abs() for these in (runs, with_equal_emissions)
+    )
+    peak_ppm = max(runs[cycle, 0]["co2_ppm"].max() for cycle in CYCLES)
+    # Rises, so that the gap with which we start the cycles is not taken for a result.
+    pulse_ppm, box_ppm = (runs[c, 3]["co2_ppm"] - runs[c, 3]["co2_ppm"][1990] for c in CYCLES)
+    lead_ppm = (pulse_ppm - box_ppm).drop(1990)
+    return {
+        "abs-co2-differs": Finding(
+            bool((100 * lead_ppm / pulse_ppm.drop(1990)).abs().max() > NEGLIGIBLE_PCT),
+            f"by {lead_ppm.idxmax()} it has risen {pulse_ppm[lead_ppm.idxmax()]:.0f} ppm with PR "
+            f"and {box_ppm[lead_ppm.idxmax()]:.0f} with one box",
+        ),
+        "s42-stocks-offset": Finding(
+            gap_pct.max() < unoffset_pct.max(),
+            f"at most {gap_pct.max():.1f}% apart, against {unoffset_pct.max():.1f}%",
         ),
         "s42-same-stocks": Finding(
             gap_pct.max() < NEGLIGIBLE_PCT,
@@ -206,8 +247,23 @@ def _concentrations(reading: RamseyParameters) -> Claims:
     }
 
 
-def _consumption(reading: RamseyParameters) -> Claims:
-    market, patient = (difference_pct("consumption", rate_pct, reading) for rate_pct in RATES_PCT)
+def _cost_of_an_error(reading: RamseyParameters, pair: Pair) -> Claims:
+    market, patient = (
+        -contrasts.misled_consumption_pct(rate_pct, reading, pair, last_year=2100).min()
+        for rate_pct in RATES_PCT
+    )
+    return {
+        "s5-high-costs": Finding(
+            max(market, patient) > NEGLIGIBLE_PCT,
+            f"up to {market:.1f}% of consumption at 3%, and {patient:.1f}% at 0%",
+        )
+    }
+
+
+def _consumption(runs: Runs) -> Claims:
+    market, patient = (difference_pct(runs, "consumption", rate_pct) for rate_pct in RATES_PCT)
+    years = list(table1.YEARS)
+    in_consumption, in_abatement = (_at_both_rates(q, runs)[years].abs() for q in table1.QUANTITIES)
     market_year, patient_year = map(first_year_apart, (market, patient))
     both = pd.concat([market, patient])
     return {
@@ -217,8 +273,8 @@ def _consumption(reading: RamseyParameters) -> Claims:
         ),
         "s42-not-until-2070": Finding(
             market_year >= 2070,
-            f"Δ is {market[2050]:.1f}% in 2050, {market[2060]:.1f}% in 2060 and "
-            f"{market[2070]:.1f}% in 2070",
+            "Δ is "
+            + ", ".join(f"{gap:.1f}% in {year}" for year, gap in market.loc[2050:2070].items()),
         ),
         "s42-earlier": Finding(
             patient_year < market_year, f"{patient_year:.0f} against {market_year:.0f}"
@@ -229,6 +285,11 @@ def _consumption(reading: RamseyParameters) -> Claims:
         ),
         "s42-consumption-higher": Finding(
             both.max() < 0, f"Δ is largest in {both.idxmax()}, at {both.max():+.1f}%"
+        ),
+        "s42-less-than-abatement": Finding(
+            bool((in_consumption < in_abatement).all()),
+            f"up to {in_consumption.max():.0f}% in consumption, and {in_abatement.max():.0f}% in "
+            "abatement",
         ),
         "s42-negligible": Finding(
             both.abs().max() < NEGLIGIBLE_PCT, f"up to {both.abs().max():.1f}%"

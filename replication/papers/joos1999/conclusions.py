@@ -1,35 +1,85 @@
-"""The paper's main conclusions, from its abstract, its summary of results and its last section."""
+"""The paper's conclusions. The main ones are in its abstract or its last section."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from replication.base.text import ChapterText
-from replication.ledger import Conclusion
+from replication.ledger import Computed, Conclusion
+from replication.ledger.conclusions import Control
+from replication.papers.joos1999 import controls
+from replication.papers.joos1999.experiments import contrasts
 from replication.papers.joos1999.experiments.paths import (
-    ONE_BOX,
+    CYCLES,
     PULSE_RESPONSE,
-    RATES_PCT,
+    Runs,
     difference_pct,
+    four_runs,
     path,
 )
-from replication.papers.joos1999.readings import HEADLINE
 
 TEXT = ChapterText(__file__)
 
+Values = Mapping[str, Any]
+Source = Callable[[], Mapping[str, Computed]]
 
-def _higher_emissions(_: Mapping[str, Any]) -> str:
-    ocean, box = (path(c, 3)["emissions_gtc"].loc[:2090].sum() for c in (PULSE_RESPONSE, ONE_BOX))
+
+def _worded(id_: str, printed: Source | None, null: Source) -> dict[str, Any]:
+    """A conclusion's id, words and two controls."""
+    return {
+        "id": id_,
+        "text": TEXT("conclusions", id_, "text"),
+        "printed_control": Control(TEXT("conclusions", id_, "printed_control"), printed),
+        "null_control": Control(TEXT("conclusions", id_, "null_control"), null),
+    }
+
+
+def _co2_gap_pct(runs: Runs, rate_pct: int) -> float:
+    return float(difference_pct(runs, "co2_ppm", rate_pct).abs().max())
+
+
+def _higher_emissions(_: Values) -> str:
+    ocean, box = (path(cycle, 3)["emissions_gtc"].loc[:2090].sum() for cycle in CYCLES)
     return f"At 3% discounting, the box allows {box / ocean - 1:.0%} more from 1990 to 2100."
 
 
-def _widest_gap_pct(column: str, *rates_pct: int) -> float:
-    return max(difference_pct(column, rate, HEADLINE).abs().max() for rate in rates_pct)
+def _less_abatement(_: Values) -> str:
+    gap_pct = difference_pct(four_runs(), "abatement", 3)
+    return (
+        f"At 3% discounting, the box advises {gap_pct[1990]:.0f}% less in 1990 and "
+        f"{gap_pct[2100]:.0f}% less in 2100."
+    )
+
+
+def _different_co2(_: Values) -> str:
+    same_emissions = contrasts.with_the_boxs_emissions()
+    return (
+        f"At 3% discounting, the same emissions leave CO₂ up to "
+        f"{_co2_gap_pct(same_emissions, 3):.0f}% apart. The two optimal paths are at most "
+        f"{_co2_gap_pct(four_runs(), 3):.1f}% apart."
+    )
+
+
+def _costly_errors(_: Values) -> str:
+    change_pct = contrasts.misled_consumption_pct(3)
+    return (
+        f"In a test of our own at 3% discounting, never correcting the box's advice costs "
+        f"{-change_pct[2100]:.0f}% of consumption in 2100. Over all years, discounted, it costs "
+        f"{-contrasts.lasting_equivalent_pct(change_pct, 3):.1f}%."
+    )
+
+
+def _same_stocks(_: Values) -> str:
+    gaps_pct = contrasts.gaps_by_start().set_index("start")["widest_gap_0pct_pct"]
+    return (
+        f"They are up to {gaps_pct['each from its own level']:.1f}% apart, against our limit of "
+        f"5%. Started alike, they are {gaps_pct['both from 353 ppm']:.1f}% or "
+        f"{gaps_pct['both from 343 ppm']:.1f}% apart."
+    )
 
 
 CONCLUSIONS = (
     Conclusion(
-        id="higher-emissions",
-        text=TEXT("conclusions", "higher-emissions", "text"),
+        **_worded("higher-emissions", controls.printed_table, controls.box_twice),
         location="Abstract; section 5",
         direction=("s42-always-higher",),
         size=("s42-cycle-matters",),
@@ -37,9 +87,31 @@ CONCLUSIONS = (
         section="results#optimal-emissions",
     ),
     Conclusion(
-        id="less-abatement",
-        text=TEXT("conclusions", "less-abatement", "text"),
-        location="Abstract; sections 4.2 and 5; Table 1",
+        **_worded("less-abatement", controls.printed_table, controls.box_twice),
+        location="Abstract; section 5",
+        direction=("s42-abates-later",),
+        finding=_less_abatement,
+        section="results#consumption-and-abatement",
+    ),
+    Conclusion(
+        **_worded("different-co2", None, controls.box_twice),
+        location="Abstract",
+        direction=("abs-co2-differs", "s42-underestimates"),
+        finding=_different_co2,
+        section="results#optimal-concentrations",
+    ),
+    Conclusion(
+        **_worded("costly-errors", controls.printed_table, controls.box_twice),
+        location="Section 5",
+        direction=("s42-long-run",),
+        size=("s5-high-costs",),
+        finding=_costly_errors,
+        section="extensions#what-does-the-wrong-carbon-model-cost",
+    ),
+    Conclusion(
+        **_worded("half-abatement", controls.printed_table, controls.box_twice),
+        main=False,
+        location="Section 4.2; Table 1",
         direction=("s42-abates-later",),
         size=("t1-3pct-1990-abatement-hilda", "t1-3pct-1990-abatement-delta"),
         finding=lambda v: (
@@ -49,11 +121,11 @@ CONCLUSIONS = (
         section="results#consumption-and-abatement",
     ),
     Conclusion(
-        id="triple-or-turn",
-        text=TEXT("conclusions", "triple-or-turn", "text"),
+        **_worded("triple-or-turn", controls.printed_table, controls.box_twice),
+        main=False,
         location="Section 4.2",
         direction=("s42-turn",),
-        size=("s42-triple-rounded",),
+        size=("s42-triple", "s42-triple-rounded"),
         finding=lambda v: (
             f"They grow {v['s42-triple']:.1f} times with the box, and peak in "
             f"{path(PULSE_RESPONSE, 3)['emissions_gtc'].idxmax()} with the ocean."
@@ -61,22 +133,25 @@ CONCLUSIONS = (
         section="results#optimal-emissions",
     ),
     Conclusion(
-        id="same-stocks",
-        text=TEXT("conclusions", "same-stocks", "text"),
+        **_worded("same-stocks", None, controls.no_response),
+        main=False,
         location="Section 4.2",
+        direction=("s42-stocks-offset",),
         size=("s42-same-stocks",),
-        finding=lambda _: (
-            f"They are up to {_widest_gap_pct('co2_ppm', 0):.0f}% apart, just over our limit of 5%."
-        ),
+        finding=_same_stocks,
         section="results#optimal-concentrations",
     ),
     Conclusion(
-        id="consumption",
-        text=TEXT("conclusions", "consumption", "text"),
-        location="Section 4.2",
-        size=("s42-negligible",),
-        finding=lambda _: (
-            f"The difference reaches {_widest_gap_pct('consumption', *RATES_PCT):.0f}%."
+        **_worded("consumption", controls.printed_table, controls.dear_climate),
+        main=False,
+        location="Section 4.2; Table 1",
+        direction=("s42-less-than-abatement",),
+        # The widest gap that the paper prints at each rate is what it means by "negligible".
+        size=("t1-3pct-2100-consumption-delta", "t1-0pct-2070-consumption-delta"),
+        finding=lambda v: (
+            f"The widest gaps in Table 1 are {-v['t1-3pct-2100-consumption-delta']:.1f}% at 3% "
+            f"discounting and {-v['t1-0pct-2070-consumption-delta']:.1f}% at 0%. The paper's are "
+            "10.7%, in a cell that may be miscopied, and 7.1%."
         ),
         section="results#consumption-and-abatement",
     ),

@@ -1,12 +1,13 @@
 """``solve joos1999``, its economy, and the results that the chapter states in words."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from replication.carbon import cycle_names, get_cycle, pulse_response
 from replication.papers.joos1999 import PAPER
-from replication.papers.joos1999.experiments import calibrations, cycles, paths, table1
-from replication.papers.joos1999.readings import CALIBRATED
+from replication.papers.joos1999.experiments import calibrations, contrasts, cycles, paths, table1
+from replication.papers.joos1999.readings import ALIKE_PRE_RUN, CALIBRATED, HEADLINE
 
 (ECONOMY,) = PAPER.economies
 
@@ -128,3 +129,54 @@ def test_higher_emissions_leave_more_of_a_marginal_tonne_in_the_air():
         index="year", columns="case", values="airborne_fraction"
     )
     assert (airborne["hilda, 3%"] > airborne["hilda, 0%"]).loc[2000:].all()
+
+
+def test_the_lower_common_start_is_where_the_pre_run_ends():
+    assert round(paths.path("hilda", 3)["co2_ppm"][1990]) == 280 + ALIKE_PRE_RUN.starting_excess_ppm
+
+
+def test_the_start_decides_whether_the_stocks_are_almost_identical():
+    gaps = contrasts.gaps_by_start().set_index("start")
+    patient, market = gaps["widest_gap_0pct_pct"], gaps["widest_gap_3pct_pct"]
+    assert patient["both from 353 ppm"] < 5 < patient["both from 343 ppm"]
+    assert (patient < market).filter(like="both").all()
+    assert patient["each from its own level"] > market["each from its own level"]
+
+
+@pytest.mark.parametrize("reading", [HEADLINE, ALIKE_PRE_RUN], ids=["headline", "alike"])
+def test_a_cycle_given_its_own_emissions_retraces_its_optimum(reading):
+    runs = contrasts.with_the_boxs_emissions(reading)
+    for rate_pct in paths.RATES_PCT:
+        optimal = paths.path("nordhaus1991", rate_pct, reading)["co2_ppm"]
+        assert np.allclose(runs["nordhaus1991", rate_pct]["co2_ppm"], optimal, rtol=1e-12)
+        assert runs["hilda", rate_pct]["co2_ppm"][2100] > optimal[2100]
+
+
+def test_the_right_policy_costs_nothing_and_the_wrong_one_little_once_discounted():
+    for rate_pct in paths.RATES_PCT:
+        right = contrasts.misled_consumption_pct(rate_pct, pair=("hilda", "hilda"))
+        assert right.abs().max() < 1e-9
+        wrong = contrasts.misled_consumption_pct(rate_pct)
+        assert -5 < contrasts.lasting_equivalent_pct(wrong, rate_pct) < 0
+
+
+def test_a_lasting_equivalent_weighs_logarithms_by_the_discount_factor():
+    halved_later = pd.Series([0.0, -50.0], [1990, 1991])
+    expected_pct = 100 * (0.5 ** (1 / 3) - 1)
+    assert contrasts.lasting_equivalent_pct(halved_later, 100) == pytest.approx(expected_pct)
+
+
+@pytest.mark.parametrize(
+    "result",
+    [
+        lambda: cycles.doubling("hilda"),
+        lambda: paths.path("hilda", 3),
+        lambda: paths.whole_path("hilda", 3, HEADLINE),
+    ],
+    ids=["doubling", "path", "whole_path"],
+)
+def test_changing_a_result_does_not_change_the_next(result):
+    first = result()
+    kept = first.copy()
+    first.iloc[:] = 0
+    assert result().equals(kept)

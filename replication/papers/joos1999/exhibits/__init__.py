@@ -4,7 +4,7 @@ from replication.base.text import ChapterText
 from replication.exhibits import Explorer, Figure, Table
 from replication.exhibits.diagrams import draw_diagram
 from replication.papers.joos1999.exhibits import drawings, layouts
-from replication.papers.joos1999.experiments import calibrations, cycles, paths, table1
+from replication.papers.joos1999.experiments import calibrations, contrasts, cycles, paths, table1
 
 TEXT = ChapterText(__file__)
 
@@ -31,6 +31,7 @@ EXHIBITS = (
         **TEXT.table("table-1"),
         data=table1.table_1,
         display=layouts.show_table_1,
+        claims=table1.cell_claims,
     ),
     Table(
         **TEXT.table("verification"),
@@ -85,5 +86,13 @@ EXHIBITS = (
         **TEXT.table("calibrations"),
         data=calibrations.held_out_errors,
         display=layouts.show_held_out,
+    ),
+    Table(
+        **TEXT.table("starting-levels"), data=contrasts.gaps_by_start, display=layouts.show_starts
+    ),
+    Figure(
+        **TEXT.figure("wrong-cycle"),
+        data=contrasts.cost_of_the_wrong_cycle,
+        draw=drawings.draw_wrong_cycle,
     ),
 )

@@ -37,17 +37,20 @@ def two_cycles() -> pd.DataFrame:
 
 def draw_residuals(data: pd.DataFrame) -> "Drawing":
     figure, both = plotting.panels(2)
+    both[1].sharey(both[0])
     for axes, (rate_pct, case) in zip(
         both, data.groupby("discount_rate_pct", sort=False), strict=True
     ):
         for cycle, shift_yr, marker in (PULSE_RESPONSE, -1.5, "o"), (ONE_BOX, 1.5, "s"):
             rows = case[case["cycle"] == cycle]
+            ratio, rounding = rows["printed_over_computed"], rows["rounding"]
+            bars = [1 / ratio - 1 / (ratio + rounding), 1 / (ratio - rounding) - 1 / ratio]
             axes.errorbar(
-                rows["year"] + shift_yr, rows["printed_over_computed"], rows["rounding"],
+                rows["year"] + shift_yr, 1 / ratio, bars,
                 fmt=marker, ms=4, label=cycle, color=plotting.line_style(cycle)["color"],
             )  # fmt: skip
         axes.axhline(1, color=plotting.GREY, lw=1)
-        axes.set(xlabel="Year", ylabel="Printed over computed")
+        axes.set(xlabel="Year", ylabel="Our abatement over the paper's")
         axes.set(title=f"{rate_pct}% discounting", xticks=table1.YEARS)
     plotting.shared_legend(figure)
     return figure
@@ -74,6 +77,18 @@ def draw_by_rate(data: pd.DataFrame, column: str, label: str) -> "Drawing":
     for axes, (rate_pct, rows) in zip(panels, by_rate, strict=True):
         plotting.draw_lines(axes, rows, "year", column, "cycle")
         axes.set(xlabel="Year", ylabel=label, title=f"{rate_pct}% discounting")
+    plotting.shared_legend(figure)
+    return figure
+
+
+def draw_wrong_cycle(data: pd.DataFrame) -> "Drawing":
+    figure, (axes,) = plotting.panels()
+    for position, (rate_pct, rows) in enumerate(data.groupby("discount_rate_pct", sort=False)):
+        label = f"{rate_pct}% discounting"
+        style = plotting.line_style(label, position)
+        axes.plot(rows["year"], rows["consumption_change_pct"], label=label, **style)
+    axes.axhline(0, color=plotting.GREY, lw=1)
+    axes.set(xlabel="Year", ylabel="Change in consumption (%)")
     plotting.shared_legend(figure)
     return figure
 

@@ -3,17 +3,37 @@
 import pandas as pd
 
 from replication.exhibits import plotting
-from replication.exhibits.layouts import headed, like_printed, printed_grid
+from replication.exhibits.layouts import headed, like_printed, marked
 from replication.papers.joos1999.experiments import paths, table1
 from replication.papers.joos1999.experiments.paths import ONE_BOX, PULSE_RESPONSE
 
-_HEADINGS = {PULSE_RESPONSE: "PR", ONE_BOX: "Nordhaus", table1.DELTA: "Δ (%)"}
+_HEADINGS = {PULSE_RESPONSE: "ocean", ONE_BOX: "box", table1.DELTA: "Δ (%)"}
+# One digit more than is printed, without which abatement in 1990 would belie its Δ.
+_FORMATS = {"abatement": ".3f", "consumption": ".1f"}
 
 
 def show_table_1(data: pd.DataFrame) -> pd.DataFrame:
-    cases = data["discount_rate_pct"].astype(str) + "%, " + data["year"].astype(str)
-    headings = data["quantity"].str[0] + ", " + data["column"].replace(_HEADINGS)
-    return printed_grid(data, cases, headings)
+    """Abatement above consumption, so that the paper's result fits on a phone."""
+    rows = []
+    for quantity, level_format in _FORMATS.items():
+        cases = data[data["quantity"] == quantity].groupby(
+            ["discount_rate_pct", "year"], sort=False
+        )
+        for (rate_pct, year), cells in cases:
+            row = {"case": f"{quantity.capitalize()} at {rate_pct}%, {year}"}
+            for column, cell in cells.groupby("column", sort=False):
+                number_format = "" if column == table1.DELTA else level_format
+                (row[_HEADINGS[str(column)]],) = marked(cell, "computed", number_format)
+            rows.append(row)
+    return pd.DataFrame(rows).set_index("case")
+
+
+def show_starts(data: pd.DataFrame) -> pd.DataFrame:
+    return headed(
+        start="start in 1990",
+        widest_gap_0pct_pct=("gap at 0% discounting (%)", ".1f"),
+        widest_gap_3pct_pct=("gap at 3% discounting (%)", ".1f"),
+    )(data)
 
 
 def show_fitted(data: pd.DataFrame) -> pd.DataFrame:
@@ -60,7 +80,7 @@ def show_held_out(data: pd.DataFrame) -> pd.DataFrame:
 
 def show_repeated(data: pd.DataFrame) -> pd.DataFrame:
     columns = {}
-    for case, heading in ("hilda_0pct", "PR 0%"), ("nordhaus1991_3pct", "Nordhaus 3%"):
+    for case, heading in ("hilda_0pct", "ocean 0%"), ("nordhaus1991_3pct", "box 3%"):
         for kind in "printed", "computed":
             columns[f"{case}_{kind}_trillion_usd"] = f"{heading} {kind}", ".1f"
         columns[f"{case}_error_pct"] = f"{heading} error (%)", "+.1f"

@@ -1,1 +1,1 @@
-"""The runs behind the chapter: ``paths``, ``cycles``, ``table1`` and ``calibrations``."""
+"""The runs behind the chapter, a module to a subject."""

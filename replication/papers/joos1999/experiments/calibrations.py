@@ -14,6 +14,7 @@ from replication.ledger.verdicts import PASSES
 from replication.papers.joos1999.experiments import table1
 from replication.papers.joos1999.experiments.paths import CYCLES, ONE_BOX, PULSE_RESPONSE, path
 from replication.papers.joos1999.readings import (
+    ALIKE_OBSERVED,
     BOTH_BASELINES,
     CALIBRATED,
     COMMON_BASELINE,
@@ -112,7 +113,7 @@ def reading_scores() -> pd.DataFrame:
         "damage from 280 ppm": EQUATION_3_1,
         "damage from 280 ppm, Omega 874": BOTH_BASELINES,
         "damage from 353 ppm": COMMON_BASELINE,
-        "hilda started at 353 ppm": HEADLINE.with_symbols({"Q0": 73}),
+        "hilda started at 353 ppm": ALIKE_OBSERVED,
         "alpha 0.72": HEADLINE.with_symbols({"alpha": 0.72}),
         "one-year periods": table1.YEARLY,
         "fitted": fitted_reading(),

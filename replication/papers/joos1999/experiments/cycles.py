@@ -81,10 +81,10 @@ def annual_emissions_gtc(cycle: str, rate_pct: float, reading: RamseyParameters)
     return np.repeat(by_period, reading.period_yr)
 
 
-def rise_ppm(cycle: str, emissions_gtc: Array) -> Array:
+def rise_ppm(cycle: str, emissions_gtc: Array, reading: RamseyParameters) -> Array:
     """The rise in CO2 by the end of each year from 1990, from the economy's starting state."""
     model = get_cycle(cycle)
-    state = starting_state(model)
+    state = starting_state(model, reading.starting_excess_ppm)
     return advance(model, emissions_gtc, state=state).co2_ppm - model.co2_ppm(state)
 
 
@@ -96,7 +96,7 @@ def marginal_responses(reading: RamseyParameters = HEADLINE) -> pd.DataFrame:
     ):  # fmt: skip
         emissions_gtc = np.tile(annual_emissions_gtc(cycle, rate_pct, reading)[:, None], 2)
         emissions_gtc[0, 1] += 1
-        airborne = np.diff(rise_ppm(cycle, emissions_gtc))[:, 0] * GTC_PER_PPM
+        airborne = np.diff(rise_ppm(cycle, emissions_gtc, reading))[:, 0] * GTC_PER_PPM
         years = FIRST_YEAR + np.arange(len(airborne))
         tables.append(pd.DataFrame({"case": label, "year": years, "airborne_fraction": airborne}))
     return pd.concat(tables, ignore_index=True)

@@ -1,6 +1,6 @@
 """The optimal paths that the claims, the exhibits, ``solve`` and the comparison share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 import pandas as pd
@@ -19,6 +19,11 @@ CYCLES = (PULSE_RESPONSE, ONE_BOX)
 RATES_PCT = (3, 0)
 CASES = tuple((cycle, rate_pct) for rate_pct in RATES_PCT for cycle in CYCLES)
 _EXPLORED_RATES_PCT = (0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 5)
+
+#: The cycles that play the ocean and the box. A control gives both parts to the same one.
+Pair = tuple[str, str]
+#: A table by year for each of ``CASES``, computed or printed.
+Runs = Mapping[tuple[str, int], pd.DataFrame]
 
 
 def _discounted(parameters: RamseyParameters, rate_pct: float) -> RamseyParameters:
@@ -40,9 +45,18 @@ def path(cycle: str, rate_pct: float, reading: RamseyParameters = HEADLINE) -> p
     return reported(whole_path(cycle, rate_pct, reading), reading).set_index("year")
 
 
-def difference_pct(column: str, rate_pct: float, reading: RamseyParameters) -> "pd.Series[float]":
+def four_runs(reading: RamseyParameters = HEADLINE, pair: Pair = CYCLES) -> Runs:
+    """The paper's four optimal paths, by the part that a cycle plays and the discount rate."""
+    return {
+        (part, rate_pct): path(cycle, rate_pct, reading)
+        for rate_pct in RATES_PCT
+        for part, cycle in zip(CYCLES, pair, strict=True)
+    }
+
+
+def difference_pct(runs: Runs, column: str, rate_pct: int) -> "pd.Series[float]":
     """Table 1's Delta: the pulse-response value less the one-box value, in % of the former."""
-    pulse, box = (path(cycle, rate_pct, reading)[column] for cycle in CYCLES)
+    pulse, box = (runs[cycle, rate_pct][column] for cycle in CYCLES)
     return 100 * (pulse - box) / pulse
 
 

@@ -10,8 +10,9 @@ from replication.papers.joos1999.experiments.paths import (
     ONE_BOX,
     PULSE_RESPONSE,
     RATES_PCT,
+    Runs,
     difference_pct,
-    path,
+    four_runs,
 )
 from replication.papers.joos1999.readings import HEADLINE
 
@@ -32,11 +33,16 @@ def cell_id(quantity: str, column: str, rate_pct: int, year: int) -> str:
 
 def cells(reading: RamseyParameters = HEADLINE) -> pd.DataFrame:
     """The 48 computed cells, indexed by id."""
+    return cells_of(four_runs(reading))
+
+
+def cells_of(runs: Runs) -> pd.DataFrame:
+    """The same cells, read off any four runs."""
     rows = {}
     for rate_pct in RATES_PCT:
         for quantity in QUANTITIES:
-            columns = {cycle: path(cycle, rate_pct, reading)[quantity] for cycle in CYCLES}
-            columns[DELTA] = difference_pct(quantity, rate_pct, reading)
+            columns = {cycle: runs[cycle, rate_pct][quantity] for cycle in CYCLES}
+            columns[DELTA] = difference_pct(runs, quantity, rate_pct)
             for column, values in columns.items():
                 unit = "%" if column == DELTA else _UNITS[quantity]
                 for year in YEARS:
@@ -54,6 +60,12 @@ def beside_printed(reading: RamseyParameters = HEADLINE) -> pd.DataFrame:
 def table_1() -> pd.DataFrame:
     """Table 1 under the headline reading, one cell to a row."""
     return beside_printed().reset_index(drop=True)
+
+
+def cell_claims(table: pd.DataFrame) -> dict[str, list[str]]:
+    """The claim that each row of ``table_1`` tests."""
+    keys = table[["quantity", "column", "discount_rate_pct", "year"]]
+    return {"computed": [cell_id(*key) for key in keys.itertuples(index=False)]}
 
 
 def level_errors(reading: RamseyParameters) -> pd.DataFrame:

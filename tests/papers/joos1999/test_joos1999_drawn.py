@@ -1,0 +1,143 @@
+"""What is drawn, against the models called directly and against what the paper says it shows."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from replication.carbon import advance, get_cycle
+from replication.economy.ramsey import RamseyParameters, optimal_path
+from replication.economy.ramsey.carbon import starting_state
+from replication.exhibits.plotting import display_name
+from tests.drawn import drawn_panels, exhibit_data, ours_and_printed, shown_table
+
+KEY = "joos1999"
+OCEAN, BOX = display_name("hilda"), display_name("nordhaus1991")
+CYCLES = {OCEAN: "hilda", BOX: "nordhaus1991"}
+RATES = {"3% discounting": 0.03, "0% discounting": 0.0}
+YEARS = [1990, 2030, 2070, 2100]
+# Table 1, typed again from the paper: its PR column and then its Nordhaus column.
+PRINTED = {
+    ("Abatement", 3): ("0.03 0.16 0.54 0.87", "0.02 0.09 0.34 0.66"),
+    ("Abatement", 0): ("0.18 0.47 0.80 0.97", "0.10 0.31 0.64 0.86"),
+    ("Consumption", 3): ("18.7 40.5 76.3 114.3", "18.6 40.4 77.2 126.6"),
+    ("Consumption", 0): ("15.5 40.4 77.2 126.6", "15.3 41.9 82.7 133.7"),
+}
+
+
+@cache
+def solved(cycle, rate):
+    economy = RamseyParameters(discount_rate=rate, last_reported_year=2190)
+    return optimal_path(economy, cycle).set_index("year")
+
+
+def test_figure_1_shows_the_box_forgetting_a_doubling_and_the_ocean_keeping_a_fifth():
+    pulse_gtc = np.append(280 * 2.123, np.zeros(1000))
+    ocean = advance("hilda", pulse_gtc).co2_ppm / 280 - 1
+    box = 0.64 * (119 / 120) ** np.arange(1001)
+    whole, century = drawn_panels(KEY, "figure-1")
+    for panel, years in (whole, np.arange(1001)), (century, np.arange(101)):
+        assert list(panel.curves[OCEAN].index) == list(panel.curves[BOX].index) == list(years)
+        assert_allclose(panel.curves[OCEAN], ocean[years])
+        assert_allclose(panel.curves[BOX], box[years])
+    assert (whole.title, century.title) == ("A thousand years", "The first hundred")
+    assert whole.curves[BOX][500] < 0.02
+    assert 0.15 < whole.curves[OCEAN][1000] < whole.curves[OCEAN][500] < 0.25
+
+
+@pytest.mark.parametrize(
+    ("figure", "column", "unit"),
+    [("figure-2", "emissions_gtc", "GtC a year"), ("figure-3", "co2_ppm", "ppm")],
+)
+def test_each_curve_is_the_optimum_that_its_label_and_its_panel_name(figure, column, unit):
+    panels = drawn_panels(KEY, figure)
+    assert [panel.title for panel in panels] == list(RATES)
+    for panel in panels:
+        assert unit in panel.y_label
+        assert set(panel.curves) == set(CYCLES)
+        for label, curve in panel.curves.items():
+            assert list(curve.index) == list(range(1990, 2101, 10))
+            assert_allclose(curve, solved(CYCLES[label], RATES[panel.title])[column].loc[:2100])
+
+
+def test_figure_2_has_the_box_on_top_and_the_ocean_turning_at_mid_century():
+    market, patient = (panel.curves for panel in drawn_panels(KEY, "figure-2"))
+    for curves in market, patient:
+        assert (curves[BOX] > curves[OCEAN]).all()
+        assert curves[OCEAN].idxmax() < curves[BOX].idxmax()
+    assert 2040 <= market[OCEAN].idxmax() <= 2060
+    assert round(market[BOX][2100] / market[BOX][1990]) == 3
+
+
+def test_figure_3_depends_more_on_the_discount_rate_than_on_the_cycle():
+    market, patient = (panel.curves for panel in drawn_panels(KEY, "figure-3"))
+    by_cycle = max((curves[OCEAN] - curves[BOX]).abs().max() for curves in (market, patient))
+    assert min(market[label][2100] - patient[label][2100] for label in CYCLES) > 2 * by_cycle
+
+
+@pytest.mark.parametrize(("quantity", "rate_pct"), PRINTED)
+def test_table_1_has_each_cycle_and_its_printed_column_under_its_heading(quantity, rate_pct):
+    rows = shown_table(KEY, "table-1").loc[[f"{quantity} at {rate_pct}%, {y}" for y in YEARS]]
+    ocean, box = (solved(c, rate_pct / 100)[quantity.lower()][YEARS] for c in CYCLES.values())
+    rounding = 0.0005 if quantity == "Abatement" else 0.05
+    columns = zip(("ocean", "box"), (ocean, box), PRINTED[quantity, rate_pct], strict=True)
+    for heading, expected, typed in columns:
+        ours, printed = zip(*map(ours_and_printed, rows[heading]), strict=True)
+        assert_allclose(ours, expected, atol=rounding)
+        assert list(printed) == typed.split()
+    gaps = [ours_and_printed(cell)[0] for cell in rows["Δ (%)"]]
+    assert_allclose(gaps, 100 * (1 - box / ocean), atol=0.05)
+    assert (gaps[-1] > 0) == (quantity == "Abatement")
+
+
+def test_table_1_marks_a_match_a_near_miss_and_a_miss():
+    table = shown_table(KEY, "table-1")
+    assert table.map(lambda cell: any(sign in cell for sign in "✓≈✗")).all(axis=None)
+    signs = [table["ocean"][f"Abatement at 3%, {year}"].split()[1] for year in YEARS]
+    assert signs == ["✓", "✗", "✗", "≈"]
+
+
+def test_the_marginal_tonne_is_followed_along_the_path_that_its_label_names():
+    (panel,) = drawn_panels(KEY, "marginal-response")
+    assert_allclose(panel.curves[BOX], 0.64 * (119 / 120) ** np.arange(210), rtol=1e-8)
+    start = starting_state(get_cycle("hilda"))
+    for rate_pct in 3, 0:
+        emitted = np.repeat(solved("hilda", rate_pct / 100)["emissions_gtc"].to_numpy(), 10)
+        runs = emitted, emitted + (np.arange(210) == 0)
+        without, with_it = (advance("hilda", gtc, state=start).co2_ppm for gtc in runs)
+        assert_allclose(panel.curves[f"{OCEAN}, {rate_pct}%"], (with_it - without) * 2.123)
+
+
+def test_the_slider_has_the_optimum_of_the_rate_that_it_shows():
+    data = exhibit_data(KEY, "discount-rate").query("discount_rate_pct == 1.5")
+    for cycle in CYCLES.values():
+        expected = solved(cycle, 0.015)["emissions_gtc"].loc[:2100]
+        assert_allclose(data[data["cycle"] == cycle]["emissions_gtc"], expected)
+
+
+def test_the_residuals_are_our_abatement_over_the_printed_one():
+    for panel in drawn_panels(KEY, "residuals"):
+        rate = RATES[panel.title]
+        drawn = {display_name(bars.get_label()): bars[0] for bars in panel.axes.containers}
+        for label, typed in zip(CYCLES, PRINTED["Abatement", round(100 * rate)], strict=True):
+            ours = solved(CYCLES[label], rate)["abatement"][YEARS]
+            assert_allclose(
+                np.array(drawn[label].get_ydata(), float), ours / np.array(typed.split(), float)
+            )
+
+
+@pytest.mark.parametrize("label", RATES)
+def test_the_cost_of_the_wrong_cycle_follows_from_the_printed_equations(label):
+    plan, best = (solved(cycle, RATES[label]) for cycle in ("nordhaus1991", "hilda"))
+    state, capital, consumption = starting_state(get_cycle("hilda")), 63.0, []
+    in_1990 = state[0, 0]
+    for year, row in plan.iterrows():
+        output = 22.9 * 1.02 ** (0.725 * (year - 1990)) * (capital / 63) ** 0.275
+        net = (1 - ((state[0, 0] - in_1990) / 801) ** 2) * output * (1 - 0.2 * row.abatement**2)
+        consumption.append(net * row.consumption / (row.consumption + row.investment))
+        capital = 0.95**10 * capital + 10 * (net - consumption[-1])
+        emitted = np.full(10, (1 - row.abatement) * 0.26 * output)
+        state = advance("hilda", emitted, state=state).state
+    (panel,) = drawn_panels(KEY, "wrong-cycle")
+    assert_allclose(panel.curves[label], 100 * (consumption / best["consumption"] - 1), atol=1e-8)
