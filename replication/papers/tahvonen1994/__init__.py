@@ -21,6 +21,7 @@ PAPER = Paper(
     defaults=Problem(),
     solver=optimal_path,
     claims=claims.compute_claims,
+    main_claims=claims.main_claims,
     readings=READINGS,
     exhibits=EXHIBITS,
     errata=TEXT.errata(),

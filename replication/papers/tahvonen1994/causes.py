@@ -24,8 +24,6 @@ UNPRINTED = {
     "alpha": (0.0295, 0.0305),
     "mu": (4.45e-4, 4.55e-4),
 }
-#: The paper does not say where it put the zero of a record that varies this much between decades.
-ZERO_SHIFTS_C = (-0.1, 0.0, 0.1)
 #: The numbers that we miss, each as a function of the parameters.
 MISSED: dict[str, Callable[[Problem], float]] = {
     "f6-60": lambda p: programmes.delay_cost("target-oriented", 60, p)[0],
@@ -43,12 +41,6 @@ def corners() -> list[Problem]:
     return [STANDARD.with_symbols(dict(zip(UNPRINTED, end, strict=True))) for end in ends]
 
 
-def temperature_fits() -> list[tuple[float, float]]:
-    """The alpha and mu that fit each record, with each zero of temperature."""
-    cases = product(("hadcrut4", "gistemp"), ZERO_SHIFTS_C)
-    return [calibration.temperature_constants(record, shift_c) for record, shift_c in cases]
-
-
 def _reach(values: Iterable[float]) -> Reach:
     found = list(values)
     return Reach(min(found), max(found))
@@ -59,8 +51,10 @@ def _over_unprinted(*claims: str) -> Callable[[], Tried]:
 
 
 def _other_records() -> Tried:
-    alphas, mus = zip(*temperature_fits(), strict=True)
-    return {"fit-alpha": _reach(alphas), "fit-mu": _reach(mus)}
+    fits = calibration.temperature_fits().values()
+    alphas, mus = zip(*(fit.constants for fit in fits), strict=True)
+    same = any(plain_value(climate.same_constants(fit)["fit-gcm-same"]) for fit in fits)
+    return {"fit-alpha": _reach(alphas), "fit-mu": _reach(mus), "fit-gcm-same": same}
 
 
 def _other_decay_rates() -> Tried:
@@ -69,7 +63,8 @@ def _other_decay_rates() -> Tried:
 
 
 def _tight_targets_only() -> Tried:
-    return {"f4-steady": strategies.climate_under_targets(STANDARD, (3, 2.5, 2))["f4-steady"]}
+    tight = strategies.climate_under_targets(STANDARD, strategies.TIGHT_TARGETS_C)
+    return {"f4-steady": tight["f4-steady"]}
 
 
 def _no_overshoot_anywhere() -> Tried:
@@ -92,40 +87,15 @@ def _last_years_as_a_whole() -> Tried:
 
 
 CAUSES = (
-    Cause(
-        **TEXT.cause("unprinted-inputs"),
-        trial=_over_unprinted("f6-60", "f3-cost-cut"),
-    ),
-    Cause(
-        **TEXT.cause("break-even"),
-        trial=_over_unprinted("proposal-break-even"),
-    ),
-    Cause(
-        **TEXT.cause("second-saving"),
-        trial=_over_unprinted("proposal-saving-4"),
-    ),
-    Cause(
-        **TEXT.cause("potential-warming"),
-        trial=_over_unprinted("f7-potential"),
-    ),
-    Cause(
-        **TEXT.cause("temperature-record"),
-        trial=_other_records,
-    ),
-    Cause(
-        **TEXT.cause("fossil-only"),
-        trial=_other_decay_rates,
-    ),
-    Cause(
-        **TEXT.cause("loose-targets"),
-        trial=_tight_targets_only,
-    ),
-    Cause(
-        **TEXT.cause("overshoot"),
-        trial=_no_overshoot_anywhere,
-    ),
-    Cause(
-        **TEXT.cause("last-years"),
-        trial=_last_years_as_a_whole,
-    ),
+    Cause(**TEXT.cause("unprinted-inputs"), trial=_over_unprinted("f6-60", "f3-cost-cut")),
+    Cause(**TEXT.cause("break-even"), trial=_over_unprinted("proposal-break-even")),
+    Cause(**TEXT.cause("second-saving"), trial=_over_unprinted("proposal-saving-4")),
+    Cause(**TEXT.cause("potential-warming"), trial=_over_unprinted("f7-potential")),
+    # These three search for a pass.
+    Cause(**TEXT.cause("temperature-record"), trial=_other_records, decisive=False),
+    Cause(**TEXT.cause("fossil-only"), trial=_other_decay_rates, decisive=False),
+    Cause(**TEXT.cause("overshoot"), trial=_no_overshoot_anywhere, decisive=False),
+    # One drops the cases that fail, and the other loosens the test.
+    Cause(**TEXT.cause("loose-targets"), trial=_tight_targets_only, decisive=False),
+    Cause(**TEXT.cause("last-years"), trial=_last_years_as_a_whole, decisive=False),
 )

@@ -1,34 +1,52 @@
-"""The paper's main findings. Its abstract states none, so they come from sections 6 and 5."""
+"""The paper's conclusions. Its abstract states none, so the main ones all come from section 6."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from replication.base.text import ChapterText
-from replication.ledger import Conclusion
+from replication.ledger import Computed, Conclusion
+from replication.ledger.conclusions import Control
+from replication.papers.tahvonen1994 import controls
 
 TEXT = ChapterText(__file__)
+_Claims = Callable[[], Mapping[str, Computed]]
+
+
+def _conclusion(name: str, printed: _Claims | None, null: _Claims, **rest: Any) -> Conclusion:
+    return Conclusion(
+        id=name,
+        text=TEXT("conclusions", name, "text"),
+        printed_control=Control(TEXT("conclusions", name, "printed_control"), printed),
+        null_control=Control(TEXT("conclusions", name, "null_control"), null),
+        **rest,
+    )
 
 
 def _does(values: Mapping[str, Any], *claims: str) -> str:
     return "does" if all(values[claim] for claim in claims) else "does not"
 
 
+def _is(values: Mapping[str, Any], claim: str) -> str:
+    return "is" if values[claim] else "is not"
+
+
 CONCLUSIONS = (
-    Conclusion(
-        id="early-cuts",
-        text=TEXT("conclusions", "early-cuts", "text"),
-        location="§6b, §4b",
+    _conclusion(
+        "early-cuts",
+        None,
+        controls.early_cuts_without_reason_to_wait,
+        location="§6b",
         direction=("combined-early-cuts",),
-        size=("f3-tax",),
         finding=lambda v: (
-            f"It {_does(v, 'combined-early-cuts')} cut more at first, and the tax "
-            f"starts at up to ${v['f3-tax']:.0f}."
+            f"It {_does(v, 'combined-early-cuts')} cut more at first than a target that ends with "
+            "the same climate."
         ),
-        section="results#pricing-the-damage",
+        section="results#meeting-a-target",
     ),
-    Conclusion(
-        id="no-equilibrium",
-        text=TEXT("conclusions", "no-equilibrium", "text"),
+    _conclusion(
+        "no-equilibrium",
+        controls.printed_potentials,
+        controls.potentials_without_lag,
         location="§6b",
         direction=("f7-below", "f7-equilibrium"),
         size=("f7-potential",),
@@ -38,53 +56,114 @@ CONCLUSIONS = (
         ),
         section="results#warming-still-to-come",
     ),
-    Conclusion(
-        id="target-stabilises",
-        text=TEXT("conclusions", "target-stabilises", "text"),
-        location="§6b, Fig. 5",
-        direction=("f5-regimes",),
-        size=("f5-boundary-c",),
+    _conclusion(
+        "target-stabilises",
+        controls.printed_rest,
+        controls.rest_without_co2_ceiling,
+        location="§6b",
+        direction=("f5-at-rest",),
         finding=lambda v: (
-            f"The climate ends at rest for targets up to {v['f5-boundary-c']:.2f} °C."
+            f"Warming {_does(v, 'f5-at-rest')} stop by the deadline under the paper's three "
+            "tightest targets."
         ),
         section="results#meeting-a-target",
     ),
-    Conclusion(
-        id="late-cuts",
-        text=TEXT("conclusions", "late-cuts", "text"),
-        location="§6b, §4c",
-        direction=("f4-early", "f4-late"),
+    _conclusion(
+        "late-cuts",
+        None,
+        controls.timing_without_reason_to_wait,
+        location="§6b",
+        direction=("f4-late",),
         finding=lambda v: (
             f"The largest cut {_does(v, 'f4-late')} come in the last quarter of the "
             "century for all six targets."
         ),
         section="results#meeting-a-target",
     ),
-    Conclusion(
-        id="cheap-delay",
-        text=TEXT("conclusions", "cheap-delay", "text"),
+    _conclusion(
+        "same-constants",
+        controls.printed_constants,
+        controls.constants_without_warming,
+        location="§6c",
+        direction=("fit-gcm-compatible",),
+        size=("fit-gcm-same",),
+        substitute=TEXT("conclusions", "same-constants", "substitute"),
+        finding=lambda v: (
+            f"The climate model's printed pair {_is(v, 'fit-gcm-compatible')} within the wide "
+            f"sampling error of our fit. Our best estimate {_is(v, 'fit-gcm-same')} near it: "
+            f"temperature adjusts at a rate of {v['fit-alpha']:.3f} a year, against 0.026."
+        ),
+        section="findings#the-fit-to-observations",
+    ),
+    _conclusion(
+        "first-tax",
+        controls.printed_taxes,
+        controls.taxes_of_harmless_co2,
+        main=False,
+        location="§4b",
+        direction=("f3-tax-rises",),
+        size=("f3-tax",),
+        finding=lambda v: f"It {_does(v, 'f3-tax-rises')} rise, to ${v['f3-tax']:.0f}.",
+        section="results#pricing-the-damage",
+    ),
+    _conclusion(
+        "small-start",
+        None,
+        controls.timing_without_reason_to_wait,
+        main=False,
+        location="§4c",
+        direction=("f4-early",),
+        finding=lambda v: (
+            f"Even for 2 °C, the share abated {_does(v, 'f4-early')} start under a tenth and "
+            "pass it within 50 years."
+        ),
+        section="results#meeting-a-target",
+    ),
+    _conclusion(
+        "regime-boundary",
+        controls.printed_regimes,
+        controls.regimes_without_temperature_ceiling,
+        main=False,
+        location="§4c, Fig. 5",
+        direction=("f5-regimes",),
+        size=("f5-boundary-c",),
+        finding=lambda v: f"It does so for targets up to {v['f5-boundary-c']:.2f} °C.",
+        section="results#meeting-a-target",
+    ),
+    _conclusion(
+        "cheap-delay",
+        controls.printed_delays,
+        controls.delays_without_reason_to_wait,
+        main=False,
         location="§5a",
-        direction=("f6-feasible",),
+        direction=("f6-feasible", "f6-cheap"),
         size=("f6-40", "f6-60"),
         finding=lambda v: f"The two delays add {v['f6-40']:.1f}% and {v['f6-60']:.1f}%.",
         section="results#the-cost-of-delay",
     ),
-    Conclusion(
-        id="freeze",
-        text=TEXT("conclusions", "freeze", "text"),
+    _conclusion(
+        "freeze",
+        controls.printed_break_even,
+        controls.break_even_of_harmless_co2,
+        main=False,
         location="§5b",
+        direction=("proposal-threshold",),
         size=("proposal-break-even",),
-        finding=lambda v: f"It already does so from {v['proposal-break-even']:.1f}%.",
+        finding=lambda v: f"It does so once damage reaches {v['proposal-break-even']:.1f}%.",
         section="findings#the-break-even-damage",
     ),
-    Conclusion(
-        id="same-constants",
-        text=TEXT("conclusions", "same-constants", "text"),
-        location="§6c",
-        size=("fit-alpha", "fit-mu", "fit-alpha-gcm", "fit-mu-gcm"),
+    _conclusion(
+        "fitted-constants",
+        None,
+        controls.constants_without_warming,
+        main=False,
+        location="§3b",
+        direction=("fit-compatible",),
+        size=("fit-alpha", "fit-mu"),
+        substitute=TEXT("conclusions", "fitted-constants", "substitute"),
         finding=lambda v: (
-            f"On a later record, temperature adjusts at a rate of {v['fit-alpha']:.3f} a year, not "
-            "0.030; the paper's own record and model run are not available."
+            f"We get α = {v['fit-alpha']:.3f} and μ = {v['fit-mu']:.5f}. The printed pair "
+            f"{_is(v, 'fit-compatible')} within the sampling error of that fit."
         ),
         section="findings#the-fit-to-observations",
     ),

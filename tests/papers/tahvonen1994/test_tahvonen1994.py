@@ -9,6 +9,7 @@ import pytest
 from replication.carbon import advance
 from replication.economy.tahvonen import climate_response
 from replication.papers.tahvonen1994 import PAPER, causes
+from replication.papers.tahvonen1994.claims import strategies
 from replication.papers.tahvonen1994.experiments import additions, calibration, programmes, variants
 from replication.papers.tahvonen1994.experiments.programmes import STANDARD, solved
 
@@ -171,7 +172,7 @@ def test_the_trials_vary_the_numbers_that_the_ledger_judges():
 
 
 def test_one_temperature_fit_comes_near_the_printed_pair_and_one_is_unstable():
-    alphas, mus = np.transpose(causes.temperature_fits())
+    alphas, mus = np.transpose([fit.constants for fit in calibration.temperature_fits().values()])
     near = (abs(alphas / 0.03 - 1) < 0.2) & (abs(mus / 4.5e-4 - 1) < 0.2)
     assert (len(alphas), near.sum(), (alphas < 0).sum()) == (6, 1, 1)
 
@@ -190,3 +191,23 @@ def test_a_modern_cycle_raises_the_tax_and_more_so_under_a_target():
     tax = first.pivot_table(index="strategy", columns="cycle", values="tax_usd_per_tc")
     by_cost, by_target = tax["joos2013"] / tax["tahvonen"]
     assert 1 < by_cost < by_target
+
+
+@pytest.mark.parametrize("percent", [1, 2, 3, 4])
+def test_priced_damage_cuts_more_at_first_at_every_level_of_the_paper(percent):
+    assert strategies.early_cuts(STANDARD, percent / 100)["combined-early-cuts"].value
+
+
+def test_a_tight_target_can_cut_more_at_first_than_low_damage():
+    assert solved(T_hat=2).path["abatement"][0.0] > solved(gamma=0.01).path["abatement"][0.0]
+
+
+def test_changing_a_result_does_not_change_the_next():
+    first, tax = solved(gamma=0.02, T_hat=2.5), "tax_usd_per_tc"
+    before = first.path[tax].sum(), first.multipliers.sum()
+    first.path[tax] *= 2
+    first.multipliers[:] = 0
+    again = solved(gamma=0.02, T_hat=2.5)
+    assert (again.path[tax].sum(), again.multipliers.sum()) == before
+    calibration.history().drop(columns="year", inplace=True)
+    assert "year" in calibration.history()

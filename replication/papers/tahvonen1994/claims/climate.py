@@ -6,9 +6,15 @@ from replication import datasets
 from replication.economy.tahvonen import Problem
 from replication.economy.tahvonen.problem import BASE_YEAR
 from replication.ledger import Finding
-from replication.papers.tahvonen1994.claims.wording import NEAR, Claims
+from replication.papers.tahvonen1994.claims.wording import NEAR, SAME, Claims
 from replication.papers.tahvonen1994.experiments import calibration
-from replication.papers.tahvonen1994.experiments.calibration import GCM_CONSTANTS, PRINTED
+from replication.papers.tahvonen1994.experiments.calibration import (
+    GCM_CONSTANTS,
+    GCM_PAIR,
+    OBSERVED_PAIR,
+    PRINTED,
+)
+from replication.papers.tahvonen1994.experiments.sampling import WALD_LIMIT, TemperatureFit
 
 
 def tracks_co2(constants: Problem) -> Finding:
@@ -21,8 +27,37 @@ def tracks_co2(constants: Problem) -> Finding:
     )
 
 
+def _compatible(found: TemperatureFit, pair: tuple[float, float]) -> Finding:
+    wald = found.wald(pair)
+    return Finding(wald < WALD_LIMIT, f"a Wald statistic of {wald:.2f}, against {WALD_LIMIT:.2f}")
+
+
+def printed_pair(found: TemperatureFit) -> Claims:
+    """Whether a fit is compatible with the pair that section 3b fitted to observations."""
+    return {"fit-compatible": _compatible(found, OBSERVED_PAIR)}
+
+
+def same_constants(found: TemperatureFit) -> Claims:
+    """Section 6c: whether a fit to observations gives the climate model's printed constants."""
+    alpha_gap, mu_gap = np.divide(found.constants, GCM_PAIR) - 1
+    return {
+        "fit-gcm-compatible": _compatible(found, GCM_PAIR),
+        "fit-gcm-same": Finding(
+            max(abs(alpha_gap), abs(mu_gap)) < SAME,
+            f"α differs by {alpha_gap:+.0%} and μ by {mu_gap:+.0%}",
+        ),
+    }
+
+
+def temperature_constants() -> Claims:
+    """The fit of eq. 9 to our stand-in for the paper's temperature record."""
+    found = calibration.temperature_fit("hadcrut4")
+    alpha, mu = found.constants
+    return {"fit-alpha": alpha, "fit-mu": mu} | printed_pair(found) | same_constants(found)
+
+
 def fit() -> Claims:
-    """The constants, and Figure 1."""
+    """The other constants, and Figure 1."""
     found, warming_c = calibration.refit(), calibration.history().set_index(["series", "year"])
     own, gcm, seen = (
         warming_c.loc[name]["warming_c"] for name in ("printed", "printed, GCM", "observed")
@@ -35,8 +70,6 @@ def fit() -> Claims:
     return {
         "fit-sigma": found.carbon_decay,
         "fit-memory": 1 / found.carbon_decay,
-        "fit-alpha": found.heat_decay,
-        "fit-mu": found.heating_c_per_ppm_yr,
         "fit-alpha-gcm": None,
         "fit-mu-gcm": None,
         "fit-abatement-cost": None,

@@ -6,26 +6,43 @@ import numpy as np
 
 from replication.economy.tahvonen import Problem
 from replication.ledger import Finding
-from replication.papers.tahvonen1994.claims.wording import ROUNDING, STEADY_C_PER_YR, Claims
+from replication.papers.tahvonen1994.claims.wording import NEAR, ROUNDING, STEADY_C_PER_YR, Claims
 from replication.papers.tahvonen1994.experiments import programmes
-from replication.papers.tahvonen1994.experiments.programmes import STANDARD, solved
+from replication.papers.tahvonen1994.experiments.programmes import DAMAGE_PERCENTS, STANDARD, solved
 from replication.papers.tahvonen1994.readings import TahvonenChoices
 
 #: The years over which section 5b calls temperature about stable.
 LAST_YEARS = slice(85.0, 100.0)
 
 
+def cheap_at_first(after_40_percent: float, after_60_percent: float) -> Claims:
+    """Whether a delay of 40 years adds little to the cost, and the next 20 years add more."""
+    return {
+        "f6-cheap": Finding(
+            0 < after_40_percent < min(100 * NEAR, after_60_percent - after_40_percent),
+            f"{after_40_percent:.1f}% after 40 years and {after_60_percent:.1f}% after 60",
+        )
+    }
+
+
+def has_threshold(break_even_percent: float) -> Claims:
+    """Whether the freeze loses at the paper's lowest damage, and wins at its highest."""
+    inside = min(DAMAGE_PERCENTS) < break_even_percent < max(DAMAGE_PERCENTS)
+    return {"proposal-threshold": Finding(inside, f"it breaks even at {break_even_percent:.2f}%")}
+
+
 def delay(choices: TahvonenChoices) -> Claims:
     """Figure 6."""
     problem = choices.problem
     late = solved(problem, T_hat=2.5, delay=60)
-    return {
+    after_40, after_60 = (programmes.delay_cost("target-oriented", d, problem)[0] for d in (40, 60))
+    return cheap_at_first(after_40, after_60) | {
         "f6-feasible": Finding(
             late.end[1] < 2.5 + ROUNDING and late.path["emissions_gtc"].min() >= 0,
             f"the delayed path ends at {late.end[1]:.3f} °C",
         ),
-        "f6-60": programmes.delay_cost("target-oriented", 60, problem)[0],
-        "f6-40": programmes.delay_cost("target-oriented", 40, problem)[0],
+        "f6-60": after_60,
+        "f6-40": after_40,
         "f6-crossing": programmes.delay_crossing_yr(problem, choices.delay_in_dollars),
     }
 
@@ -71,10 +88,11 @@ def freeze(choices: TahvonenChoices) -> Claims:
     fastest = cheapest.warming_rate.loc[LAST_YEARS].abs().max()
     net = problem.output_trillion - problem.full_abatement_trillion * held.annual["abatement"] ** 2
     slowest_growth = problem.output_growth + np.diff(np.log(net)).min()
-    return {
+    break_even = programmes.break_even_percent(held)
+    return has_threshold(break_even) | {
         "proposal-output": Finding(slowest_growth > 0, f"by at least {slowest_growth:.2%} a year"),
         "proposal-nearest": _nearest_damage_percent(),
-        "proposal-break-even": programmes.break_even_percent(held),
+        "proposal-break-even": break_even,
         "proposal-warming": held.end[1],
         "proposal-ppm": held.end[0],
         "proposal-equilibrium": held.end[1] + held.potential_warming_c,

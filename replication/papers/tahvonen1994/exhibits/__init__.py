@@ -111,6 +111,20 @@ EXHIBITS = (
         ),
     ),
     Table(
+        **TEXT.table("sampling-error"),
+        data=calibration.sampling_errors,
+        display=headed(
+            record="record",
+            shift_c=("shift (°C)", "+.1f"),
+            alpha_per_yr=("α (1/yr)", ".3f"),
+            alpha_error_per_yr=("error of α", ".3f"),
+            mu_c_per_ppm_yr=("μ (°C/ppm/yr)", ".5f"),
+            mu_error_c_per_ppm_yr=("error of μ", ".5f"),
+            wald_printed=("Wald, observed pair", ".1f"),
+            wald_gcm=("Wald, GCM pair", ".1f"),
+        ),
+    ),
+    Table(
         **TEXT.table("hindcast"),
         data=calibration.hindcast,
         display=headed(

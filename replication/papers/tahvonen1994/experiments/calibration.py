@@ -4,6 +4,8 @@ The paper's own series are not available. Fossil emissions and CO2 from RCMIP st
 Marland (1989) and the Siple and Mauna Loa spline, and HadCRUT4 for the IPCC (1990) temperatures.
 """
 
+from itertools import product
+
 import numpy as np
 import pandas as pd
 
@@ -11,15 +13,25 @@ from replication import datasets
 from replication.base.errors import unknown_name
 from replication.economy.tahvonen import Problem, climate_response
 from replication.economy.tahvonen.problem import BASE_YEAR
+from replication.papers.tahvonen1994.experiments.sampling import (
+    FILTER_YEARS,
+    TemperatureFit,
+    fit_temperature,
+)
 
 FIRST_YEAR, LAST_FITTED_YEAR = 1860, 1987
 #: The printed constants, in the pre-industrial state of the first year.
 PRINTED = Problem().where(C0=0, T0=0)
 GCM_CONSTANTS = {"alpha": 2.6e-2, "mu": 3.9e-4}
+#: The two printed pairs of alpha and mu: from observations, and from the climate model.
+OBSERVED_PAIR = (PRINTED.heat_decay, PRINTED.heating_c_per_ppm_yr)
+GCM_PAIR = (GCM_CONSTANTS["alpha"], GCM_CONSTANTS["mu"])
 #: Warming over the next century in the IPCC (1990) summary for policymakers.
 IPCC_RATES_C_PER_DECADE = {"A": 0.3, "B": 0.2, "C": 0.1, "D": 0.1}
 WITH_LAND_USE = "refit, with land use"
-_FILTER_YEARS = 11
+#: The paper does not say where it put the zero of a record that varies this much between decades.
+ZERO_SHIFTS_C = (-0.1, 0.0, 0.1)
+_RECORDS = {"hadcrut4": "HadCRUT4", "gistemp": "GISTEMP"}
 _EMISSIONS = ("fossil_gtc", "total_gtc")
 
 
@@ -45,7 +57,7 @@ def observations(record: str = "hadcrut4") -> pd.DataFrame:
     """
     co2_ppm = datasets.historical_co2_ppm()
     temperature_c = datasets.observed_temperature_c(record)
-    filtered_c = temperature_c.rolling(_FILTER_YEARS, center=True).mean().dropna().loc[FIRST_YEAR:]
+    filtered_c = temperature_c.rolling(FILTER_YEARS, center=True).mean().dropna().loc[FIRST_YEAR:]
     table = datasets.historical_emissions().loc[FIRST_YEAR : datasets.LAST_RCMIP_YEAR]
     return table.assign(
         concentration_ppm=co2_ppm - co2_ppm[FIRST_YEAR],
@@ -82,17 +94,35 @@ def refit(record: str = "hadcrut4", emissions: str = "fossil_gtc") -> Problem:
     ppm = seen["concentration_ppm"].to_numpy()
     removed_ppm = PRINTED.ppm_per_gtc * seen[emissions].to_numpy()[:-1] - np.diff(ppm)
     sigma = ppm[:-1] @ removed_ppm / (ppm[:-1] @ ppm[:-1])
-    alpha, mu = temperature_constants(record)
+    alpha, mu = temperature_fit(record).constants
     return PRINTED.where(sigma=sigma, alpha=alpha, mu=mu)
 
 
-def temperature_constants(record: str, shift_c: float = 0.0) -> tuple[float, float]:
+def temperature_fit(
+    record: str, shift_c: float = 0.0, *, independent_years: bool = False
+) -> TemperatureFit:
     """The alpha and mu, of either sign, that fit a record with ``shift_c`` added to it."""
     seen = observations(record).loc[:LAST_FITTED_YEAR]
-    ppm, warming_c = seen[["concentration_ppm", "filtered_c"]].dropna().to_numpy().T
-    drivers = np.column_stack([-warming_c - shift_c, ppm])[:-1]
-    alpha, mu = np.linalg.lstsq(drivers, np.diff(warming_c))[0]
-    return float(alpha), float(mu)
+    shifted = seen.assign(filtered_c=seen["filtered_c"] + shift_c)
+    return fit_temperature(shifted, independent_years=independent_years)
+
+
+def temperature_fits() -> dict[tuple[str, float], TemperatureFit]:
+    """The fit to each record, with each zero of temperature."""
+    return {case: temperature_fit(*case) for case in product(_RECORDS, ZERO_SHIFTS_C)}
+
+
+def sampling_errors() -> pd.DataFrame:
+    """Each fit with its standard errors, and the Wald statistics of the two printed pairs."""
+    rows = []
+    for (record, shift_c), fit in temperature_fits().items():
+        plain = temperature_fit(record, shift_c, independent_years=True)
+        tests = [each.wald(pair) for each in (fit, plain) for pair in (OBSERVED_PAIR, GCM_PAIR)]
+        errors = np.sqrt(fit.covariance.diagonal())
+        rows.append((_RECORDS[record], shift_c, *fit.constants, *errors, *tests))
+    estimates = ["alpha_per_yr", "mu_c_per_ppm_yr", "alpha_error_per_yr", "mu_error_c_per_ppm_yr"]
+    walds = ["wald_printed", "wald_gcm", "wald_printed_independent", "wald_gcm_independent"]
+    return pd.DataFrame(rows, columns=["record", "shift_c", *estimates, *walds])
 
 
 def _constants() -> dict[str, Problem]:
