@@ -1,10 +1,12 @@
 """FUND's five boxes and the terrestrial feedback, against closed forms."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
-from replication import datasets
+from replication import InputError, datasets
 from replication.carbon import advance, pulse_response
 from replication.carbon.cycles.fund import FUND_FEEDBACK, HOOSS, MAIER_REIMER
 
@@ -37,3 +39,19 @@ def test_nothing_is_released_below_the_warming_of_2000():
 
 def test_no_more_is_released_than_the_stock():
     assert advance(FUND_FEEDBACK, np.zeros(3), warming_c=1e4).state[-1] == pytest.approx(1900)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"strength_gtc_per_c": -1}, {"stock_gtc": 0}, {"reference_warming_c": np.nan}, {"static": 3}],
+)
+def test_a_feedback_refuses_nonsense(change):
+    with pytest.raises(InputError, match=next(iter(change))):
+        replace(FUND_FEEDBACK, **change)
+
+
+def test_five_boxes_refuse_nonsense_and_keep_what_they_cache():
+    with pytest.raises(InputError, match="shares"):
+        replace(HOOSS, shares=(13, 20, 32, 25, 10))
+    with pytest.raises(ValueError, match="read-only"):
+        HOOSS.gain_ppm_per_gtc[0] = 1

@@ -18,6 +18,7 @@ from replication.economy.fund import (
     pigou_tax,
     run,
     social_cost,
+    tax_for_target,
 )
 from replication.economy.fund.valuation import pulse_experiment
 
@@ -199,3 +200,35 @@ def test_parameters_that_break_a_formula_are_reported_with_region_and_year():
     regional.loc["SEA", "wetland_1990_km2"] = 1.0
     with pytest.raises(InputError, match="impacts on SEA are not finite in 19"):
         run(calibration=replace(calibration, regional=regional))
+
+
+def test_editing_the_bundled_calibration_does_not_move_later_runs():
+    before = run(last_year=2020).at("co2_ppm", 2020)
+    mine = bundled_calibration()
+    mine.scenario["land_use_mtc"].iloc[:] *= 2
+    mine.regional["mtc_per_bn_1950"] *= 2
+    assert run(calibration=mine, last_year=2020).at("co2_ppm", 2020) > before + 10
+    assert run(last_year=2020).at("co2_ppm", 2020) == before
+
+
+def test_a_step_and_a_ramp_raise_fossil_emissions_from_2001():
+    members = [FundSettings(), FundSettings(fossil_step=1.5), FundSettings(fossil_ramp=1.5)]
+    runs = run(members, last_year=2110, record=["fossil_mtc", "income_bn"])
+    for year, ramp in {2000: 0, 2001: 0.01, 2050: 0.5, 2100: 1, 2110: 1}.items():
+        intensity = (runs.at("fossil_mtc", year) / runs.at("income_bn", year))[0]
+        assert_allclose(intensity / intensity[0], [1, 1.5 ** (year > 2000), 1.5**ramp])
+
+
+def test_without_the_cap_a_high_tax_raises_emissions_and_no_target_is_searched_for():
+    members = [FundSettings(tax_usd_per_tc=1500, caps_temporary_cuts=cap) for cap in (1, 0)]
+    capped, uncapped = run(members, last_year=2100).at("world_emissions_gtc", 2100)
+    assert capped < 1 < 10 < uncapped
+    with pytest.raises(InputError, match="needs cap=1"):
+        tax_for_target(members, 4.6)
+
+
+def test_a_member_outside_the_batch_and_emissions_that_are_no_number_are_refused(taxed):
+    with pytest.raises(InputError, match="members 0 to 7"):
+        taxed.world(8)
+    with pytest.raises(InputError, match="finite"):
+        run(last_year=1951, extra_gtc=np.full((1, 1), np.nan))

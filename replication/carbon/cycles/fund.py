@@ -6,8 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
+from replication.base.errors import InputError
+from replication.base.parameters import check_value
 from replication.base.units import Array
-from replication.carbon.exponential import ExponentialCycle
+from replication.carbon.exponential import ExponentialCycle, read_only_column
 from replication.carbon.interface import CarbonCycle
 
 PPM_PER_GTC = 0.471  # eq. 1a
@@ -20,14 +22,18 @@ OBSERVED_WARMING_IN_2000_C = 0.69
 
 @dataclass(frozen=True, kw_only=True)
 class FiveBoxCycle(ExponentialCycle):
-    """Eq. 1, in which a year's emissions arrive at its end and so do not decay within it."""
+    """Eq. 1, in which a year's emissions arrive at its end and so do not decay within it.
+
+    Each box follows ``box = exp(-1 / lifetime) * box + 0.471 * share * emissions``, in ppm and
+    GtC, and CO2 is 275 ppm plus their sum. The arguments are those of ``ExponentialCycle``.
+    """
 
     preindustrial_ppm: float = PREINDUSTRIAL_PPM
     gtc_per_ppm: float = 1 / PPM_PER_GTC
 
     @cached_property
     def gain_ppm_per_gtc(self) -> Array:
-        return np.array(self.shares)[:, None] / self.gtc_per_ppm
+        return read_only_column(np.array(self.shares) / self.gtc_per_ppm)
 
 
 def biosphere_release_gtc(
@@ -45,7 +51,26 @@ def biosphere_release_gtc(
 class FeedbackCycle(CarbonCycle):
     """A static cycle that also receives what a warming biosphere releases (eq. 2).
 
-    The state is the static cycle's, with the carbon released so far as its last row.
+    The state is the static cycle's, with the carbon released so far as its last row. Each year
+    the release is ``strength * max(warming - reference, 0) * (stock - released) / stock``.
+
+    Parameters
+    ----------
+    name, description, source
+        How tables and the command line show the cycle.
+    static
+        The cycle that receives the release along with other emissions.
+    strength_gtc_per_c
+        The release from a full stock, in GtC a year per °C: the paper's beta.
+    stock_gtc
+        All the carbon that can be released, in GtC.
+    reference_warming_c
+        The warming above pre-industrial at which the release starts, in °C.
+
+    Raises
+    ------
+    InputError
+        If ``static`` is not a carbon cycle, or a number is outside its limits.
     """
 
     name: str
@@ -57,6 +82,14 @@ class FeedbackCycle(CarbonCycle):
     reference_warming_c: float = OBSERVED_WARMING_IN_2000_C
 
     def __post_init__(self) -> None:
+        if not isinstance(self.static, CarbonCycle):
+            raise InputError(f"static must be a carbon cycle, not {self.static!r}.")
+        for name, meaning, limits in (
+            ("strength_gtc_per_c", "yearly release per °C", {"at_least": 0, "at_most": 100}),
+            ("stock_gtc", "carbon that can be released", {"above": 0}),
+            ("reference_warming_c", "warming at which it starts", {"at_least": -5, "at_most": 20}),
+        ):
+            check_value(name, meaning, getattr(self, name), **limits)
         object.__setattr__(self, "preindustrial_ppm", self.static.preindustrial_ppm)
         object.__setattr__(self, "gtc_per_ppm", self.static.gtc_per_ppm)
 

@@ -64,9 +64,11 @@ def _cut_co2(now: Year, last: Year, inputs: Inputs, mtc_per_bn: Array) -> Array:
     now.temporary_carbon_cut = _TEMPORARY_CUT_KEPT * last.temporary_carbon_cut + (
         1 - permanent
     ) * np.where(below_pivot, 0.5 * squared, 0.85 * cut)
-    # Two years of deep cuts would sum to more than all emissions.
-    now.temporary_energy_cut = np.minimum(now.temporary_energy_cut, 1)
-    now.temporary_carbon_cut = np.minimum(now.temporary_carbon_cut, 1)
+    # Two years of deep cuts sum to more than all emissions. In FUND, which has no cap, the two
+    # negative remainders then multiply, and a high tax raises emissions.
+    cap = np.where(inputs.settings.caps_temporary_cuts, 1, np.inf)
+    now.temporary_energy_cut = np.minimum(now.temporary_energy_cut, cap)
+    now.temporary_carbon_cut = np.minimum(now.temporary_carbon_cut, cap)
 
     now.regional_knowledge = np.minimum(
         last.regional_knowledge * np.sqrt(1 + _REGIONAL_LEARNING * cut), _MOST_REGIONAL_KNOWLEDGE

@@ -5,6 +5,7 @@ import numpy as np
 from replication.base.units import Array
 from replication.economy.fund.state import Inputs, Year
 
+_FIRST_SCENARIO_YEAR, _RAMP_YR = 2001, 100
 # Table SF6's slopes, over a warming potential of 23.9 thousand.
 _SF6_KT_PER_BN = 5.4083e-3 / 23.9
 _SF6_KT_PER_THOUSAND_USD = -5.8961e-5 / 23.9
@@ -24,6 +25,10 @@ def step(now: Year, last: Year, inputs: Inputs) -> None:
     now.carbon_intensity = last.carbon_intensity * (
         1 - scenario.carbon_intensity_fall[year] - last.permanent_carbon_cut
     )
+    if now.year == _FIRST_SCENARIO_YEAR:
+        now.carbon_intensity = now.carbon_intensity * inputs.settings.fossil_step
+    if _FIRST_SCENARIO_YEAR <= now.year < _FIRST_SCENARIO_YEAR + _RAMP_YR:
+        now.carbon_intensity = now.carbon_intensity * inputs.settings.fossil_ramp ** (1 / _RAMP_YR)
     energy = (1 - last.temporary_energy_cut) * now.energy_intensity * now.income_bn
     now.fossil_mtc = (1 - last.temporary_carbon_cut) * now.carbon_intensity * energy
     now.world_emissions_gtc = (now.fossil_mtc + scenario.land_use_mtc[year]).sum(axis=0) / 1000

@@ -105,6 +105,18 @@ class FundSettings(Parameters):
         1, "growth", "", "1 if the social cost counts what a pulse does through income, else 0",
         source="FUND 3.9", at_least=0, at_most=1, whole=True,
     )  # fmt: skip
+    fossil_step: float = parameter(
+        1.0, "k_step", "", "further factor on fossil CO2 emissions from 2001 on",
+        source=_OFF, at_least=0.1, at_most=5,
+    )  # fmt: skip
+    fossil_ramp: float = parameter(
+        1.0, "k_ramp", "", "the same, but reached at a constant rate of growth over 2001-2100",
+        source=_OFF, at_least=0.1, at_most=5,
+    )  # fmt: skip
+    caps_temporary_cuts: int = parameter(
+        1, "cap", "", "1 if the temporary cuts in CO2 may not add up to more than all emissions",
+        source="assumption: FUND has no cap", at_least=0, at_most=1, whole=True,
+    )  # fmt: skip
 
 
 def stack(members: Sequence[FundSettings]) -> SimpleNamespace:

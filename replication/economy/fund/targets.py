@@ -121,11 +121,17 @@ def tax_for_target(
     Raises
     ------
     InputError
-        If a target is not a finite number, or ``run`` refuses an argument.
+        If a target is not a finite number, a member lifts the cap on temporary cuts, or ``run``
+        refuses an argument.
     SolverError
         If the search does not converge.
     """
     members, ceiling = as_members(settings), ceiling or Ceiling()
+    if not all(member.caps_temporary_cuts for member in members):
+        raise InputError(
+            "The tax for a target needs cap=1: without the cap on temporary cuts, a higher tax "
+            "can raise forcing, and the search could miss the answer."
+        )
     targets, cycles = _as_targets(target_w_m2, len(members)), as_cycles(cycle, len(members))
     extra = as_extra_gtc(extra_gtc, ceiling.last_year, len(members))
 

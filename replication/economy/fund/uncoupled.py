@@ -21,7 +21,8 @@ from replication.economy.fund.state import FIRST_YEAR, Year
 
 _SETTINGS_OF_EMISSIONS = (
     "fossil_scale", "tax_premium", "backstop_usd_per_tc", "non_co2_efficacy",
-    "methane_tax_factor", "methane_cost_share", "largest_non_co2_cut",
+    "methane_tax_factor", "methane_cost_share", "largest_non_co2_cut", "fossil_step",
+    "fossil_ramp", "caps_temporary_cuts",
 )  # fmt: skip
 
 

@@ -53,14 +53,14 @@ def _over_the_year_of_the_pulse() -> dict[str, Reach]:
     return _reach(*map(_social_costs_of_a_pulse_in, _PULSE_YEARS))
 
 
-def _by_the_papers_own_measures() -> dict[str, Computed]:
-    table = prices.efficient_taxes(HEADLINE.model).T
-    rise = (table["pigou"] - table["pigou"]["none"])[WITH_FEEDBACK]
-    in_step = (table["pigou"]["none"] * (table["scc"] / table["scc"]["none"] - 1))[WITH_FEEDBACK]
+def _by_other_measures() -> dict[str, Computed]:
     return {
-        "s5-premium-small": bool(((rise - in_step).abs() < in_step / 2).all()),
+        **dict.fromkeys(
+            ("s5-premium-small", "s5-premium-lesser"),
+            discussion.premium(HEADLINE)["s3-premium-lag"],
+        ),
         "s5-like-emissions-target": discussion.mimics_only_the_low_feedback(
-            HEADLINE, "fixed release"
+            targets.stand_in_taxes(HEADLINE), "fixed release"
         ),
     }
 
@@ -90,10 +90,12 @@ CAUSES = (
     Cause(
         **TEXT.cause("growth"),
         trial=_at_the_published_taxes,
+        decisive=False,
     ),
     Cause(
         **TEXT.cause("measures"),
-        trial=_by_the_papers_own_measures,
+        trial=_by_other_measures,
+        decisive=False,
     ),
     Cause(
         **TEXT.cause("thresholds"),
@@ -101,5 +103,6 @@ CAUSES = (
     Cause(
         **TEXT.cause("own-numbers"),
         trial=_with_the_slips_mended,
+        decisive=False,
     ),
 )

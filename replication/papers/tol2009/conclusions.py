@@ -1,84 +1,139 @@
-"""The findings of the paper's abstract and last section, and the claims that they rest on."""
+"""The findings of the paper's abstract and last section, three others, and their claims."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from replication.base.text import ChapterText
 from replication.ledger import Conclusion
+from replication.ledger.conclusions import Control
+from replication.papers.tol2009 import controls
+from replication.papers.tol2009.claims.forms import WITH_FEEDBACK, Claims
 
 TEXT = ChapterText(__file__)
-_STRENGTHS = ("low", "mid", "high")
+Values = Mapping[str, Any]
 
 
-def _like_higher_emissions(values: Mapping[str, Any]) -> str:
-    cost = "does" if values["s5-like-emissions-damage"] else "does not"
-    tax = "does" if values["s5-like-emissions-target"] else "does not"
-    return f"For the social cost more fossil fuel {cost} mimic it, and for a target's tax it {tax}."
+def _conclusion(
+    conclusion_id: str,
+    *,
+    printed: Callable[[], Claims] | None = controls.printed,
+    null: Callable[[], Claims] = controls.without_feedback,
+    erratum: str = "",
+    **fields: Any,
+) -> Conclusion:
+    def words(key: str) -> str:
+        return TEXT("conclusions", conclusion_id, key)
+
+    return Conclusion(
+        id=conclusion_id,
+        text=words("text"),
+        substitute=words("substitute"),
+        printed_control=Control(words("printed_control"), printed, erratum),
+        null_control=Control(words("null_control"), null),
+        **fields,
+    )
 
 
-def _bifurcation(values: Mapping[str, Any]) -> str:
+def _with_range(values: Values, claim: str) -> str:
+    """The central value, with the low and the high in brackets."""
+    low, mid, high = (values[claim.format(name)] for name in WITH_FEEDBACK)
+    return f"{mid:.0f} ({low:.0f}-{high:.0f})"
+
+
+def _like_higher_emissions(values: Values) -> str:
+    sign = "also raise" if values["s5-like-emissions-sign"] else "do not always raise"
+    alike = values["s5-like-emissions-damage"] and values["s5-like-emissions-target"]
+    size = "about as much as" if alike else "by amounts far from those of"
+    return (
+        f"Extra fossil emissions that give the same CO2 in 2100 {sign} the social cost and a "
+        f"target's tax, {size} the feedback."
+    )
+
+
+def _bifurcation(values: Values) -> str:
     if not values["s5-bifurcation"]:
         return "Within the paper's ranges the tax rises smoothly, and the target can always be met."
-    share = "under" if values["s5-small-region"] else "over"
     return (
-        "If a target must hold until 2300, its tax soars near the strongest feedback, and is "
-        f"extreme on {share} a quarter of the paper's ranges."
+        "The tax soars near the strongest feedback if a target must hold until 2300, a date that "
+        "we chose partly for that result. For 2100 alone, it depends on a cap that we add to FUND."
     )
 
 
 CONCLUSIONS = (
-    Conclusion(
-        id="more-co2",
-        text=TEXT("conclusions", "more-co2", "text"),
-        location="Section 2, rounded in the abstract",
-        size=tuple(f"co2-fund-{name}-change" for name in _STRENGTHS),
+    _conclusion(
+        "more-co2",
+        location="Abstract",
+        direction=("co2-rises",),
+        size=tuple(f"co2-added-{name}" for name in WITH_FEEDBACK),
+        erratum="Abstract",
         finding=lambda v: (
-            f"It adds {v['co2-fund-mid-change']:.0f} ({v['co2-fund-low-change']:.0f}-"
-            f"{v['co2-fund-high-change']:.0f}) ppm, with emissions fitted to the paper's baseline."
+            f"It adds {_with_range(v, 'co2-added-{}')} ppm. The abstract rounds the paper's own "
+            "results, which are 86 (21-223) ppm."
         ),
         section="results#concentrations",
     ),
-    Conclusion(
-        id="higher-pigou-tax",
-        text=TEXT("conclusions", "higher-pigou-tax", "text"),
-        location="Abstract, section 3",
+    _conclusion(
+        "higher-pigou-tax",
+        location="Abstract, section 5",
         direction=("s3-pigou-rises",),
-        size=tuple(f"s3-rise-pigou-{name}" for name in _STRENGTHS),
         finding=lambda v: (
-            f"It raises the tax by {v['s3-rise-pigou-mid']:.0f}% ({v['s3-rise-pigou-low']:.0f}-"
-            f"{v['s3-rise-pigou-high']:.0f}%), from a fitted level."
+            f"The central feedback takes it from {v['t2-pigou-none']:.2f} to "
+            f"{v['t2-pigou-mid']:.2f} $/tC, with the social cost fitted without feedback."
         ),
         section="results#the-efficient-tax",
     ),
-    Conclusion(
-        id="small-premium",
-        text=TEXT("conclusions", "small-premium", "text"),
-        location="Abstract, section 5",
-        size=("s5-premium-small",),
+    _conclusion(
+        "small-indirect-benefit",
+        location="Abstract",
+        direction=("premium-exists",),
+        size=("premium-beside-direct",),
         finding=lambda v: (
-            "The premium is under a third of the rise."
-            if v["s5-premium-small"]
-            else "The premium is not small: without it, much of the rise disappears."
+            f"The indirect benefit is {'under' if v['premium-beside-direct'] else 'not under'} "
+            "half of the direct one at every strength of the feedback."
         ),
         section="extensions#is-the-premium-small",
     ),
-    Conclusion(
-        id="dearer-targets",
-        text=TEXT("conclusions", "dearer-targets", "text"),
-        location="Abstract, section 4",
-        direction=("s4-feedback-growth",),
-        size=("s4-two-orders", "s4-wipes-out-growth"),
+    _conclusion(
+        "small-premium",
+        location="Section 5",
+        direction=("s5-premium-lesser",),
+        size=("s5-premium-small",),
+        printed=None,
         finding=lambda v: (
-            f"The same case needs {v['t4-tax-4.6-high'] / v['t4-tax-4.6-none']:.0f} times the tax, "
-            f"and costs {v['t4-growth-4.6-high'] / v['t4-growth-free-none']:.0%} of growth."
+            f"The premium is the {'smaller' if v['s5-premium-lesser'] else 'larger'} part of the "
+            "rise when we hold the climate fixed, a run that the paper does not make. By the "
+            f"paper's own measure it is {'small' if v['s3-premium-lag'] else 'large'} here."
+        ),
+        section="extensions#is-the-premium-small",
+    ),
+    _conclusion(
+        "fertilisation-dampens",
+        location="Section 5",
+        direction=("s5-dampened",),
+        size=("s5-no-interaction",),
+        finding=lambda v: (
+            f"The high feedback adds {v['t3-rho3-high'] - v['t3-rho3-none']:.2f} $/tC with "
+            f"fertilisation, and {v['t3-nofert-high'] - v['t3-nofert-none']:.2f} without it."
+        ),
+        section="results#what-moves-the-social-cost",
+    ),
+    _conclusion(
+        "dearer-targets",
+        location="Abstract, section 5",
+        direction=("s4-feedback-growth",),
+        size=("s4-substantially-dearer",),
+        finding=lambda v: (
+            f"The central feedback makes the tax for 4.6 W/m² "
+            f"{v['t4-tax-4.6-mid'] / v['t4-tax-4.6-none']:.1f} times as high, and the lost growth "
+            f"{v['t4-growth-4.6-mid'] / v['t4-growth-4.6-none']:.1f} times. The paper's Table 4 "
+            "has 2.9 and 9.4."
         ),
         section="results#the-cost-of-a-target",
     ),
-    Conclusion(
-        id="new-dependencies",
-        text=TEXT("conclusions", "new-dependencies", "text"),
-        location="Abstract",
-        direction=("s4-insensitive", "s4-sensitivity"),
+    _conclusion(
+        "new-dependencies",
+        location="Abstract, section 5",
+        direction=("s4-insensitive", "s4-sensitivity", "s5-reinforced"),
         size=("s4-other-gases-essential",),
         finding=lambda v: (
             f"The tax runs from {v['t5-cs1.5-mid']:.0f} to {v['t5-cs4.5-mid']:.0f} $/tC over the "
@@ -87,22 +142,65 @@ CONCLUSIONS = (
         ),
         section="results#what-else-moves-the-tax",
     ),
-    Conclusion(
-        id="like-higher-emissions",
-        text=TEXT("conclusions", "like-higher-emissions", "text"),
+    _conclusion(
+        "like-higher-emissions",
         location="Section 5",
-        direction=("s5-like-emissions-damage",),
-        size=("s5-like-emissions-target", "s5-like-stricter-target"),
+        direction=("s5-like-emissions-sign",),
+        size=("s5-like-emissions-damage", "s5-like-emissions-target"),
+        printed=None,
         finding=_like_higher_emissions,
         section="extensions#does-the-feedback-act-like-higher-emissions",
     ),
-    Conclusion(
-        id="bifurcation",
-        text=TEXT("conclusions", "bifurcation", "text"),
+    _conclusion(
+        "bifurcation",
         location="Abstract, section 5",
         direction=("s5-bifurcation", "s5-unattainable"),
-        size=("s4-cycles-diverge", "s5-small-region"),
+        size=("s4-cycles-diverge", "s5-lesser-region"),
         finding=_bifurcation,
         section="extensions#do-costs-bifurcate",
+    ),
+    _conclusion(
+        "smooth-damage",
+        location="Section 5",
+        direction=("s5-smooth-damage",),
+        null=controls.with_a_target,
+        finding=lambda v: (
+            f"The social cost {'changes smoothly' if v['s5-smooth-damage'] else 'bends sharply'} "
+            "over the paper's ranges of feedback and climate sensitivity."
+        ),
+        section="extensions#do-costs-bifurcate",
+    ),
+    _conclusion(
+        "co2-as-computed",
+        main=False,
+        location="Section 2",
+        direction=("co2-rises",),
+        size=tuple(f"co2-fund-{name}-change" for name in WITH_FEEDBACK),
+        finding=lambda v: (
+            f"It adds {_with_range(v, 'co2-fund-{}-change')} ppm, with emissions fitted to the "
+            "paper's baseline."
+        ),
+        section="results#concentrations",
+    ),
+    _conclusion(
+        "pigou-rise",
+        main=False,
+        location="Section 3",
+        direction=("s3-pigou-rises",),
+        size=tuple(f"s3-rise-pigou-{name}" for name in WITH_FEEDBACK),
+        finding=lambda v: f"It raises the tax by {_with_range(v, 's3-rise-pigou-{}')} per cent.",
+        section="results#the-efficient-tax",
+    ),
+    _conclusion(
+        "ruinous-target",
+        main=False,
+        location="Section 4",
+        direction=("s4-feedback-growth",),
+        size=("s4-two-orders", "s4-wipes-out-growth", "t4-tax-4.6-high", "t4-growth-4.6-high"),
+        finding=lambda v: (
+            f"The same case needs {v['t4-tax-4.6-high'] / v['t4-tax-4.6-none']:.0f} times the tax, "
+            f"and costs {v['t4-growth-4.6-high'] / v['t4-growth-free-none']:.0%} of growth."
+        ),
+        section="results#the-cost-of-a-target",
     ),
 )

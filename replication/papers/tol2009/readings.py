@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from replication.base.parameters import Parameters, parameter
+from replication.base.parameters import Parameters, check_value, parameter
 from replication.base.text import ChapterText
 from replication.economy.fund import Ceiling, Discounting, FundSettings
 from replication.ledger import AS_DOCUMENTED, RECONSTRUCTED, Reading, Readings
@@ -15,6 +15,8 @@ FEEDBACKS = {"none": 0.0, "low": 0.6, "mid": 2.6, "high": 7.5}
 TARGETS_W_M2 = (5.8, 4.6, 3.4)
 MIDDLE_TARGET_W_M2 = 4.6
 DOLLAR_YEAR = 1995
+#: What the first reading runs, since the paper's version 2.9 is not to be had.
+LATER_VERSION = "FUND 3.9"
 
 # experiments/fitting.py finds these again, and a test compares.
 FOSSIL_SCALE, FERTILISATION_SCALE = 1.1622, 0.7791
@@ -64,6 +66,11 @@ class PaperSettings(FundSettings):
     tax_usd_per_tc: float = 0.0
     tax_premium: float = 0.03
 
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_value("tax_usd_per_tc", "tax in 2005", self.tax_usd_per_tc, at_least=0, at_most=1e5)
+        check_value("tax_premium", "growth of the tax", self.tax_premium, at_least=0, at_most=0.2)
+
 
 @dataclass(frozen=True)
 class TolParameters(Parameters):
@@ -89,6 +96,9 @@ class TolChoices:
     offset_w_m2: float = 0.0
     #: Whether Table 5's row of "low" non-CO2 abatement is the one with double efficacy.
     labels_exchanged: bool = True
+
+    def __post_init__(self) -> None:
+        check_value("offset_w_m2", "forcing added to what a target counts", self.offset_w_m2)
 
 
 HEADLINE = TolChoices()
@@ -123,6 +133,7 @@ READINGS = Readings(
     Reading("fitted offset", TEXT("readings", "fitted offset"), WITH_OFFSET),
     Reading("met in 2100", TEXT("readings", "met in 2100"), MET_IN_2100),
     search=TEXT("readings", "search"),
+    documented_with=LATER_VERSION,
 )
 
 

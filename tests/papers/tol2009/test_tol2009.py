@@ -3,15 +3,18 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from replication import InputError
 from replication.carbon import get_cycle
 from replication.economy.fund import policy, run, social_cost
 from replication.economy.fund.targets import highest_forcing_w_m2
 from replication.ledger import published_claims
 from replication.ledger.claims import build_ledger
-from replication.papers.tol2009 import PAPER
+from replication.papers.tol2009 import PAPER, controls
+from replication.papers.tol2009.claims import discussion
 from replication.papers.tol2009.experiments import additions, diagnosis, fitting, prices, targets
 from replication.papers.tol2009.readings import (
     EMISSIONS_FITTED,
@@ -65,7 +68,7 @@ def test_the_target_tax_meets_the_target_and_less_does_not(solved):
 
 def test_every_tax_on_the_map_meets_its_target_to_within_a_hundredth_of_itself():
     taxes = targets.mapped_taxes(HEADLINE).ravel()
-    members = targets._map_members(MODEL, targets.MAP_FEEDBACKS_GTC_PER_C)
+    members = targets.map_members(MODEL, targets.MAP_FEEDBACKS_GTC_PER_C)
     tried = np.minimum(np.append(0.99 * taxes, 1.01 * taxes), 2000)
     peaks = highest_forcing_w_m2(policy.taxed(members * 2, tried), HEADLINE.ceiling)
     less, more = peaks.reshape(2, -1)
@@ -130,19 +133,70 @@ def test_no_way_of_charging_for_methane_gives_both_the_small_and_the_large_growt
 
 def test_the_premium_is_most_of_the_rise_and_the_stand_ins_enclose_the_target_tax():
     table = additions.stand_ins().query("feedback != 'none'").set_index(["source", "feedback"])
-    live, fixed, fossil = (table.loc[source] for source in prices.SOURCES)
+    live, fixed, fossil = (table.loc[source] for source in prices.SOURCES[:3])
     pigou, tax = "pigou_tax_usd_per_tc", "target_tax_usd_per_tc"
     without = additions.stand_ins()[pigou][0]
     assert (live[pigou] - fixed[pigou] > (live[pigou] - without) / 2).all()
     assert ((fossil[tax] < live[tax]) & (live[tax] < fixed[tax])).all()
 
 
-def test_more_fossil_fuel_gives_the_feedbacks_co2_in_2100():
+def test_each_stand_in_gives_the_feedbacks_co2_in_2100_and_leaves_the_past_alone():
     members, extra_gtc = prices.stand_in_members(MODEL)
-    co2_ppm = run(members, last_year=2100, extra_gtc=extra_gtc[:150]).at("co2_ppm", 2100)
-    assert_allclose(co2_ppm, np.tile(co2_ppm[:4], 3), atol=0.01)
+    runs = run(members, last_year=2100, extra_gtc=extra_gtc[:150])
+    co2_ppm = runs.at("co2_ppm", 2100)
+    assert_allclose(co2_ppm, np.tile(co2_ppm[:4], 4), atol=0.01)
+    assert_allclose(runs.at("co2_ppm", 2000), runs.at("co2_ppm", 2000)[0], rtol=1e-12)
 
 
 def test_within_the_papers_ranges_only_a_target_that_goes_on_holding_is_ever_unattainable():
     assert np.isinf(targets.mapped_taxes(HEADLINE)).any()
     assert np.isfinite(targets.mapped_taxes(MET_IN_2100)).all()
+
+
+def test_the_extreme_share_is_an_area_however_uneven_the_steps():
+    """Extreme from half way between 6 and 8, of 0 to 10: three tenths, though 4 rows in 6."""
+    taxes = pd.DataFrame({1.5: [1, 9, 11, 11, 11, np.inf]}, index=[0, 6, 8, 9, 9.5, 10])
+    taxes[4.5] = taxes[1.5]
+    assert targets.extreme_share(taxes) == pytest.approx(0.3)
+
+
+def test_the_papers_own_numbers_fail_the_two_thresholds_on_which_no_conclusion_rests():
+    region = controls.printed()["s5-small-region"]
+    assert not region.value
+    assert region.evidence.startswith("27.")
+    taxes = np.log(controls.printed_table("t4-tax", targets.TARGET_ROWS))
+    target_for = np.polynomial.Polynomial.fit(taxes["none"], [5.8, 4.6, 3.4], 2)
+    tightening = pd.Series(target_for(taxes["none"]) - target_for(taxes["low"]))
+    assert tightening.is_monotonic_decreasing
+    assert not discussion.of_the_tightening(tightening)["s5-like-stricter-target"].value
+
+
+def test_a_premium_that_is_small_passes_every_test_of_it():
+    cost = pd.Series({"none": 2.0, "low": 2.2, "mid": 2.4, "high": 3.0})
+    pigou = prices.by_feedback(prices.SOURCES[:2], [[1, 1.1, 1.2, 1.5], [1, 1.09, 1.18, 1.45]])
+    assert all(found.value for found in discussion.of_the_premium(cost, pigou).values())
+    assert set(discussion.of_the_premium(-cost, 0 * pigou).values()) == {None}
+
+
+def test_a_saved_table_says_what_its_target_limits(cli, tmp_path):
+    file = tmp_path / "tax.csv"
+    cli("solve", "tol2009", "--set", "CS=1.5", "target=4.6", "--output", str(file))
+    saved = pd.read_csv(file)
+    assert list(saved.columns[-2:]) == ["note", "target_definition"]
+    assert saved.iloc[-1, -1] == "greenhouse gas forcing in every year from 2005 to 2300"
+    older = PAPER.solve({"CS": 1.5, "target": 4.6, "t_from": 2100, "t_hold": 2100, "aerosols": 1})
+    assert older.iloc[-1, -1] == "total forcing in 2100"
+
+
+def test_editing_a_result_does_not_change_the_next():
+    costs = prices.social_costs(MODEL)
+    costs.iloc[0, 0] = 99
+    prices.baseline(MODEL).series["co2_ppm"][:] = 0
+    assert prices.social_costs(MODEL).iloc[0, 0] == pytest.approx(1.93, abs=0.01)
+    assert prices.concentrations_ppm(MODEL).iloc[0, 0] == pytest.approx(817, abs=0.1)
+
+
+@pytest.mark.parametrize("change", [{"tax_usd_per_tc": -1}, {"tax_premium": np.nan}])
+def test_the_settings_without_a_symbol_have_limits_too(change):
+    with pytest.raises(InputError, match=next(iter(change))):
+        replace(MODEL, **change)

@@ -11,8 +11,8 @@ from replication.papers.tol2009.readings import HEADLINE, TolChoices
 
 _MAIN_STAGES = (
     efficiency.concentrations, efficiency.social_costs, efficiency.efficient_policy,
-    stabilisation.three_targets, stabilisation.middle_target, discussion.like_higher_emissions,
-    discussion.bifurcation,
+    stabilisation.three_targets, stabilisation.middle_target, discussion.premium,
+    discussion.like_higher_emissions, discussion.bifurcation,
 )  # fmt: skip
 
 
@@ -28,7 +28,7 @@ def _compute(stages: Sequence[Callable[[TolChoices], Claims]], choices: TolChoic
 
 def compute_claims(choices: TolChoices = HEADLINE) -> Claims:
     """Compute every claim, by id."""
-    return _compute((*_MAIN_STAGES, efficiency.mechanisms, discussion.smooth_damage), choices)
+    return _compute((*_MAIN_STAGES, efficiency.mechanisms), choices)
 
 
 def main_claims(choices: TolChoices = HEADLINE) -> Claims:

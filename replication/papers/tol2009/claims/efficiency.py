@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+import pandas as pd
 
 from replication.ledger import Finding
 from replication.papers.tol2009.claims.forms import (
@@ -18,8 +19,15 @@ from replication.papers.tol2009.readings import FEEDBACKS, TARGETS_W_M2, TolChoi
 
 
 def concentrations(choices: TolChoices) -> Claims:
-    """CO2 in 2100, and what each feedback and each other cycle adds to it."""
-    co2 = prices.concentrations_ppm(choices.model)
+    """CO2 in 2100 in one reading, and the CO2 equivalents of the targets."""
+    return of_concentrations(prices.concentrations_ppm(choices.model)) | {
+        f"equivalent-{target:g}": 275 * math.exp(target / choices.model.co2_forcing_w_m2)
+        for target in TARGETS_W_M2
+    }
+
+
+def of_concentrations(co2: pd.DataFrame) -> Claims:
+    """CO2 in 2100 by cycle and feedback, and what each feedback and each other cycle adds."""
     added = co2.sub(co2["none"], axis="index")
     others = co2.drop("fund")
     return {
@@ -29,16 +37,17 @@ def concentrations(choices: TolChoices) -> Claims:
         **cells(added.drop("fund")[["mid"]], "co2-", "-change"),
         **cells(others[["none"]] - co2["none"]["fund"], "co2-", "-change"),
         **{f"co2-added-{name}": added[name]["fund"] for name in WITH_FEEDBACK},
-        **{
-            f"equivalent-{target:g}": 275 * math.exp(target / choices.model.co2_forcing_w_m2)
-            for target in TARGETS_W_M2
-        },
+        "co2-rises": Finding(rising(rows(co2)["fund"]), f"{listed(rows(co2)['fund'], 0)} ppm."),
     }
 
 
 def efficient_policy(choices: TolChoices) -> Claims:
-    """Table 2, and what section 3 says of it."""
-    table = prices.efficient_taxes(choices.model)
+    """Table 2 in one reading."""
+    return of_table_2(prices.efficient_taxes(choices.model))
+
+
+def of_table_2(table: pd.DataFrame) -> Claims:
+    """Its cells, and what section 3 says of them."""
     scc, pigou, ratio = (rows(table)[row] for row in ("scc", "pigou", "ratio"))
     return {
         **cells(table, "t2-"),
@@ -57,10 +66,9 @@ def social_costs(choices: TolChoices) -> Claims:
     table = prices.social_costs(choices.model)
     rates, rise_pct = table.loc[list(prices.TIME_PREFERENCES)], prices.rise_pct(table)
     orders = {tuple(np.argsort(rise_pct.loc[rates.index, name])) for name in WITH_FEEDBACK}
-    base, cool, hot, barren = (rows(table)[row] for row in ("rho3", "cs1.5", "cs4.5", "nofert"))
+    base, cool, hot = (rows(table)[row] for row in ("rho3", "cs1.5", "cs4.5"))
     cool_barren, hot_barren = rows(table)["cs1.5-nofert"], rows(table)["cs4.5-nofert"]
     added = table["high"] - table["none"]
-    rises = rise_pct.loc[[*rates.index, "cs4.5"], "high"]
     by_rate = "; ".join(listed(rise_pct.loc[rates.index, name], 0) for name in WITH_FEEDBACK)
     return {
         **cells(table.drop(["cs1.5-nofert", "cs4.5-nofert"]), "t3-"),
@@ -81,10 +89,19 @@ def social_costs(choices: TolChoices) -> Claims:
         "s3-fertilisation-dampens": Finding(
             bool((hot < hot_barren).all()), f"It removes {listed(hot_barren - hot)} $/tC."
         ),
+        **of_interactions(table),
+    }
+
+
+def of_interactions(table: pd.DataFrame) -> Claims:
+    """What section 5 says of Table 3."""
+    added = table["high"] - table["none"]
+    rises = prices.rise_pct(table).loc[[*prices.TIME_PREFERENCES, "cs4.5"], "high"]
+    return {
         "s5-dampened": Finding(
             added["rho3"] < added["nofert"],
             f"The high feedback adds {added['rho3']:.2f} $/tC with it and "
-            f"{barren['high'] - barren['none']:.2f} without.",
+            f"{added['nofert']:.2f} without.",
         ),
         "s5-no-interaction": Finding(
             rises.max() < 2 * rises.min(), f"Rises of {listed(rises, 0)}%."

@@ -1,5 +1,7 @@
 """The chapter's figures and tables."""
 
+from functools import partial
+
 from replication.base.text import ChapterText
 from replication.exhibits import Exhibit, Explorer, Figure, Table
 from replication.exhibits.diagrams import draw_diagram
@@ -28,21 +30,25 @@ EXHIBITS: tuple[Exhibit, ...] = (
     Table(
         **TEXT.table("table-2"),
         data=tables.efficient_taxes,
+        claims=partial(tables.cell_claims, 2),
         display=layouts.feedbacks_across,
     ),
     Table(
         **TEXT.table("table-3"),
         data=tables.social_costs,
+        claims=partial(tables.cell_claims, 3),
         display=layouts.feedbacks_across,
     ),
     Table(
         **TEXT.table("table-4"),
         data=tables.target_costs,
+        claims=partial(tables.cell_claims, 4),
         display=layouts.feedbacks_across,
     ),
     Table(
         **TEXT.table("table-5"),
         data=tables.middle_target_taxes,
+        claims=partial(tables.cell_claims, 5),
         display=layouts.feedbacks_across,
     ),
     Table(
@@ -79,13 +85,15 @@ EXHIBITS: tuple[Exhibit, ...] = (
     Table(
         **TEXT.table("growth-readings"),
         data=diagnosis.growth_at_published_taxes,
-        display=headed(
-            feedback="feedback",
-            tax_usd_per_tc=("tax ($/tC)", ".0f"),
-            published_pct_per_yr="published",
-            headline_pct_per_yr=("reconstructed", ".3f"),
-            methane_charged_pct_per_yr=("CH4 charged", ".3f"),
-            methane_priced_as_carbon_pct_per_yr=("and priced as C", ".3f"),
+        display=layouts.strengths_named(
+            headed(
+                feedback="feedback",
+                tax_usd_per_tc=("tax ($/tC)", ".0f"),
+                published_pct_per_yr="published",
+                headline_pct_per_yr=("our model", ".3f"),
+                methane_charged_pct_per_yr=("methane's cost charged", ".3f"),
+                methane_priced_as_carbon_pct_per_yr=("and its tax raised", ".3f"),
+            )
         ),
     ),
     Table(
@@ -93,6 +101,20 @@ EXHIBITS: tuple[Exhibit, ...] = (
         data=additions.stand_ins,
         display=layouts.stand_ins_down,
     ),
+    Table(
+        **TEXT.table("premium"),
+        data=additions.premium,
+        display=layouts.strengths_named(
+            headed(
+                feedback="feedback",
+                premium_usd_per_tc=("premium ($/tC)", ".2f"),
+                share_of_direct_benefit=("abstract: premium over direct benefit", ".0%"),
+                lag_share_of_rise=("section 3: lag over rise", ".0%"),
+                share_of_severity=("section 5: premium over worse climate", ".0%"),
+            )
+        ),
+    ),
+    Table(**TEXT.table("cap"), data=additions.what_the_cap_decides, display=layouts.caps_down),
     Figure(
         **TEXT.figure("tax-map"),
         data=additions.tax_map,

@@ -40,8 +40,9 @@ def cycle_diagram() -> pd.DataFrame:
 
 def draw_concentrations(data: pd.DataFrame) -> "Drawing":
     """Figure 1."""
+    named = data.assign(feedback=data["feedback"].str.replace("mid", "central"))
     return plotting.line_figure(
-        data, ("year", "Year"), {"co2_ppm": "CO₂ (ppm)"}, "feedback", legend_title=_FEEDBACK
+        named, ("year", "Year"), {"co2_ppm": "CO₂ (ppm)"}, "feedback", legend_title=_FEEDBACK
     )
 
 

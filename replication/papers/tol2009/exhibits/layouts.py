@@ -2,15 +2,23 @@
 
 import pandas as pd
 
-from replication.exhibits.layouts import headed, printed_grid
+from replication.exhibits.layouts import Display, headed, printed_grid
 from replication.exhibits.plotting import display_name
-from replication.ledger import AS_DOCUMENTED
+from replication.ledger import AS_DOCUMENTED, RECONSTRUCTED
 from replication.papers.tol2009.claims.forms import listed_taxes
 from replication.papers.tol2009.experiments.tables import CASE_LABELS, TARGET_LABELS
-from replication.papers.tol2009.readings import FEEDBACKS
+from replication.papers.tol2009.readings import FEEDBACKS, LATER_VERSION
 
-#: The steps of ``readings.STEPS``, for readers.
-STEP_NAMES = {"literal": "as documented", "headline": "reconstructed"}
+#: The readings and the steps between them, for readers.
+_NAMES = {
+    "literal": f"{LATER_VERSION}, with the paper's settings",
+    AS_DOCUMENTED: f"{LATER_VERSION}, with the paper's settings",
+    "selected": "older values chosen",
+    "headline": "gaps filled",
+    RECONSTRUCTED: "gaps filled",
+    "CH4 as in 3.9": "methane taxed as in FUND 3.9",
+}
+_STRENGTHS = {"mid": "central"}
 
 
 def boxes_across(table: pd.DataFrame) -> pd.DataFrame:
@@ -25,12 +33,13 @@ def boxes_across(table: pd.DataFrame) -> pd.DataFrame:
 
 def feedbacks_across(table: pd.DataFrame) -> pd.DataFrame:
     """The paper's layout, with its value in brackets under ours."""
-    return printed_grid(table, table["row"].rename("feedback:"), table["feedback"])
+    rows = table["row"].str.replace("Growth,", "Growth lost,").rename("feedback:")
+    return printed_grid(table, rows, table["feedback"].replace(_STRENGTHS))
 
 
 def steps_across(table: pd.DataFrame) -> pd.DataFrame:
     """One column for each step."""
-    steps = {name: (STEP_NAMES.get(name, name), ".2f") for name in table.columns[2:]}
+    steps = {name: (_NAMES.get(name, name), ".2f") for name in table.columns[2:]}
     return headed(result="result", published="published", **steps)(table)
 
 
@@ -48,6 +57,8 @@ def readings_across(table: pd.DataFrame) -> pd.DataFrame:
     strong = table[(table["feedback"] != "low") & (table["reading"] != AS_DOCUMENTED)]
     cells = strong.assign(
         case=strong["case"].map(TARGET_LABELS | CASE_LABELS),
+        feedback=strong["feedback"].replace(_STRENGTHS),
+        reading=strong["reading"].replace(_NAMES),
         cell=[listed_taxes([tax]) for tax in strong["tax_usd_per_tc"]],
     )
     keys = ["case", "feedback", "published"]
@@ -64,7 +75,7 @@ def errors_down(table: pd.DataFrame) -> pd.DataFrame:
 
     return pd.DataFrame(
         {
-            "reading": table["reading"],
+            "interpretation": table["reading"].replace(_NAMES),
             "median error": table["median_error_pct"].map("{:.0f}%".format),
             "finite taxes that pass": out_of("finite_passes", "finite_taxes"),
             "unattainable here too": out_of("unattainable_passes", "unattainable_targets"),
@@ -73,10 +84,11 @@ def errors_down(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def stand_ins_down(table: pd.DataFrame) -> pd.DataFrame:
-    """The three sources of extra carbon under each feedback, below the case with none."""
+    """The sources of extra carbon under each feedback, below the case with none."""
     rows = table[(table["feedback"] != "none") | (table["source"] == "feedback")]
     rows = rows.sort_values("feedback", key=lambda names: names.map(FEEDBACKS), kind="stable")
     readable = rows.assign(
+        feedback=rows["feedback"].replace(_STRENGTHS),
         source=rows["source"].where(rows["feedback"] != "none", "nothing"),
         tax=[listed_taxes([tax], 1) for tax in rows["target_tax_usd_per_tc"]],
     )
@@ -87,3 +99,22 @@ def stand_ins_down(table: pd.DataFrame) -> pd.DataFrame:
         pigou_tax_usd_per_tc=("Pigou tax", ".2f"),
         tax="tax for 4.6 W/m²",
     )(readable)
+
+
+def caps_down(table: pd.DataFrame) -> pd.DataFrame:
+    """One row for each date of the target, with the cap and without."""
+    readable = table.assign(
+        capped=table["capped"].map({True: "capped (ours)", False: "not capped (FUND 3.9)"}),
+        unattainable=table["unattainable"].map(str) + " of " + table["points"].map(str),
+    )
+    return headed(
+        target="target",
+        capped="temporary cuts",
+        unattainable="points that miss 4.6 W/m²",
+        lowest_forcing_w_m2=("lowest forcing at any point (W/m²)", ".1f"),
+    )(readable)
+
+
+def strengths_named(display: Display) -> Display:
+    """The same layout, with each feedback under the name that the pages give it."""
+    return lambda table: display(table.assign(feedback=table["feedback"].replace(_STRENGTHS)))

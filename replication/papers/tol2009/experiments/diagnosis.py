@@ -1,7 +1,6 @@
 """Tables that trace the mismatches: the calibration, the fits, the sectors and the targets."""
 
 from dataclasses import replace
-from functools import cache
 
 import pandas as pd
 
@@ -15,6 +14,7 @@ from replication.economy.fund.valuation import pulse_experiment
 from replication.ledger import AS_DOCUMENTED, RECONSTRUCTED, judge
 from replication.ledger.verdicts import PASSES
 from replication.papers.tol2009.experiments import prices, targets
+from replication.papers.tol2009.experiments.caching import computed_once
 from replication.papers.tol2009.experiments.fitting import printed
 from replication.papers.tol2009.readings import (
     DOCUMENTED,
@@ -140,7 +140,7 @@ def target_errors() -> pd.DataFrame:
     return pd.DataFrame(columns).loc[list(_TARGET_READINGS)].reset_index()
 
 
-@cache
+@computed_once
 def growth_at_published_taxes() -> pd.DataFrame:
     """The growth that the paper's own taxes cost, with and without a charge for methane."""
     cells = [

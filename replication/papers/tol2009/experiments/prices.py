@@ -13,6 +13,7 @@ from replication.base.units import Array
 from replication.economy.fund import Discounting, FundSettings, Run, pigou_tax, run
 from replication.economy.fund.abatement import FIRST_TAX_YEAR
 from replication.economy.fund.valuation import PulseExperiment, pulse_experiment
+from replication.papers.tol2009.experiments.caching import computed_once
 from replication.papers.tol2009.readings import FEEDBACKS, with_each_feedback
 
 CYCLES = ("fund", "hooss", "maier-reimer")
@@ -25,8 +26,10 @@ IMPACT_CASES: dict[str, dict[str, Any]] = {
     "cs1.5-nofert": {"sensitivity_c": 1.5, "fertilisation_scale": 0},
     "cs4.5-nofert": {"sensitivity_c": 4.5, "fertilisation_scale": 0},
 }
-#: The feedback, and two kinds of higher baseline emissions that could stand in for it.
-SOURCES = ("feedback", "fixed release", "more fossil fuel")
+#: Each way to raise fossil emissions from 2001, when the release starts, with its setting.
+_FOSSIL_SOURCES = {"more fossil fuel": "fossil_step", "faster fossil growth": "fossil_ramp"}
+#: The feedback, and three kinds of higher baseline emissions that could stand in for it.
+SOURCES = ("feedback", "fixed release", *_FOSSIL_SOURCES)
 
 
 def by_feedback(rows: Iterable[str], values: ArrayLike) -> pd.DataFrame:
@@ -35,7 +38,7 @@ def by_feedback(rows: Iterable[str], values: ArrayLike) -> pd.DataFrame:
     return pd.DataFrame(cells, index=list(rows), columns=list(FEEDBACKS))
 
 
-@cache
+@computed_once
 def baseline(model: FundSettings) -> Run:
     """No policy, to 2100, under each cycle of Table 1 and each feedback."""
     return run(
@@ -71,32 +74,44 @@ def released_gtc(model: FundSettings, case: str = "base") -> pd.DataFrame:
     return pd.DataFrame(paths, index=runs.years, columns=list(FEEDBACKS))
 
 
-@cache
+@computed_once
 def social_costs(model: FundSettings) -> pd.DataFrame:
     """Table 3, and two more rows for claims in the text."""
     rates = [case_costs(model, rate).loc["base"] for rate in TIME_PREFERENCES.values()]
     return pd.concat([by_feedback(TIME_PREFERENCES, rates), case_costs(model, 0.03).drop("base")])
 
 
-@cache
+@computed_once
 def stand_in_members(model: FundSettings) -> tuple[list[FundSettings], Array]:
     """One member for each of ``SOURCES`` and each feedback, with its extra emissions.
 
     The *fixed release* is what the biosphere emits without policy, but deaf to any further
-    change in warming. *More fossil fuel* gives the same CO2 in 2100, and can be abated.
+    change in warming. *More fossil fuel* raises fossil emissions by one factor from 2001, and
+    *faster fossil growth* raises them gradually. Both give the feedback's CO2 in 2100, and both
+    can be abated.
     """
     static = replace(model, feedback_gtc_per_c=0)
-    scales = model.fossil_scale * np.linspace(1, 1.6, 4)
-    runs = run([replace(static, fossil_scale=scale) for scale in scales], last_year=2100)
-    scale_for = np.polynomial.Polynomial.fit(runs.at("co2_ppm", 2100), scales, len(scales) - 1)
     wanted_ppm = concentrations_ppm(model).loc["fund"].to_numpy()
-    fossil = [replace(static, fossil_scale=scale) for scale in scale_for(wanted_ppm)]
+    members = [*with_each_feedback(model), *[static] * len(FEEDBACKS)]
+    for setting in _FOSSIL_SOURCES.values():
+        members += _raised_to(static, setting, wanted_ppm)
     release = released_gtc(model).to_numpy()
-    members = [*with_each_feedback(model), *[static] * len(FEEDBACKS), *fossil]
-    return members, np.hstack([0 * release, release, 0 * release])
+    return members, np.hstack([release * (source == "fixed release") for source in SOURCES])
 
 
-@cache
+def _raised_to(static: FundSettings, setting: str, wanted_ppm: Array) -> list[FundSettings]:
+    """The model with the factor ``setting`` at each value that gives a wanted CO2 in 2100."""
+
+    def raised(factors: Array) -> list[FundSettings]:
+        changes: list[dict[str, Any]] = [{setting: float(factor)} for factor in factors]
+        return [replace(static, **change) for change in changes]
+
+    factors = np.linspace(1, 2, 5)
+    co2_ppm = run(raised(factors), last_year=2100).at("co2_ppm", 2100)
+    return raised(np.polynomial.Polynomial.fit(co2_ppm, factors, len(factors) - 1)(wanted_ppm))
+
+
+@computed_once
 def stand_in_prices(model: FundSettings) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The social cost and the Pigou tax by source and feedback.
 
@@ -123,3 +138,23 @@ def rise_pct(table: pd.DataFrame) -> pd.DataFrame:
     """How far each feedback raises each row above its value without one."""
     rise = table.sub(table["none"], axis="index")
     return (100 * rise.div(table["none"].abs(), axis="index")).where(rise != 0, 0.0)
+
+
+def premium_parts(social_cost: "pd.Series[float]", pigou: pd.DataFrame) -> pd.DataFrame:
+    """The reduced-feedback premium, and what the paper's three statements compare it with.
+
+    ``pigou`` has the taxes under the feedback and under the fixed release. The second is the
+    *direct* benefit of abatement, and exceeds the tax without feedback by the *severity* of a
+    warmer climate. Section 3 measures the premium otherwise, as the *lag* of the tax behind a
+    rise *in step* with the social cost. All are in $/tC, by feedback.
+    """
+    live, fixed = pigou.T["feedback"], pigou.T["fixed release"]
+    in_step = live["none"] * (social_cost / social_cost["none"] - 1)
+    parts = {
+        "premium": live - fixed,
+        "direct": fixed,
+        "severity": fixed - live["none"],
+        "in_step": in_step,
+        "lag": in_step - (live - live["none"]),
+    }
+    return pd.DataFrame(parts).drop("none")

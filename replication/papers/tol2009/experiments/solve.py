@@ -31,9 +31,17 @@ def _target_tax(
         reached = highest_forcing_w_m2(strictest, ceiling, cycle=cycle)[0]
         raise InputError(
             f"The target of {target_w_m2:g} W/m² is unattainable: even an initial tax of "
-            f"{policy.HIGHEST_TAX_USD_PER_TC:g} $/tC leaves {reached:.2f} W/m²."
+            f"{policy.HIGHEST_TAX_USD_PER_TC:g} $/tC leaves {reached:.2f} W/m². The target limits "
+            f"{_definition(ceiling)}."
         )
     return float(tax)
+
+
+def _definition(ceiling: Ceiling) -> str:
+    """What a target limits, and when."""
+    first, last = ceiling.first_year, ceiling.last_year
+    what = "total forcing" if ceiling.counts_aerosols else "greenhouse gas forcing"
+    return f"{what} in {first}" if first == last else f"{what} in every year from {first} to {last}"
 
 
 def solve(parameters: TolParameters, cycle: CarbonCycle | None) -> pd.DataFrame:
@@ -53,7 +61,12 @@ def solve(parameters: TolParameters, cycle: CarbonCycle | None) -> pd.DataFrame:
     prices |= for_target
     table = pd.DataFrame({"quantity": list(prices), "usd_per_tc": list(prices.values())})
     table = table.assign(year=FIRST_TAX_YEAR, dollar_year=DOLLAR_YEAR)
-    return table.assign(note=[note] + [""] * (len(table) - 1)) if note else table
+    blank = [""] * (len(table) - 1)
+    if note:
+        table["note"] = [note, *blank]
+    if for_target:
+        table["target_definition"] = [*blank, _definition(parameters.ceiling)]
+    return table
 
 
 def _value(

@@ -19,6 +19,25 @@ CASE_LABELS = {
     "hooss": "Hooss cycle",
     "maier-reimer": "Maier-Reimer cycle",
 }
+_EFFICIENT_LABELS = {"scc": "Social cost", "pigou": "Pigou tax"}
+_RATIO_LABELS = {"ratio": "Pigou tax over social cost"}
+_COST_LABELS = {
+    **{row: f"Time preference of {rate:.0%}" for row, rate in prices.TIME_PREFERENCES.items()},
+    **{row: CASE_LABELS[row] for row in ("cs1.5", "cs4.5")},
+    "nofert": "No fertilisation",
+}
+_TAX_LABELS = {row: f"Tax, {label}" for row, label in TARGET_LABELS.items()}
+_GROWTH_LABELS = {
+    row: f"Growth, {label}" for row, label in ({"free": "no target"} | TARGET_LABELS).items()
+}
+_ROWS = {
+    2: _EFFICIENT_LABELS | _RATIO_LABELS,
+    3: _COST_LABELS,
+    4: {f"tax-{row}": label for row, label in _TAX_LABELS.items()}
+    | {f"growth-{row}": label for row, label in _GROWTH_LABELS.items()},
+    5: CASE_LABELS,
+}
+_NOT_PRINTED = "t4-growth-3.4-high"
 
 
 def concentration_paths() -> pd.DataFrame:
@@ -59,31 +78,22 @@ def efficient_taxes() -> pd.DataFrame:
     """Table 2."""
     table = prices.efficient_taxes(HEADLINE.model)
     parts = [
-        _beside_published("t2", table, {"scc": "Social cost", "pigou": "Pigou tax"}, "$/tC"),
-        _beside_published("t2", table, {"ratio": "Pigou tax over social cost"}, "%"),
+        _beside_published("t2", table, _EFFICIENT_LABELS, "$/tC"),
+        _beside_published("t2", table, _RATIO_LABELS, "%"),
     ]
     return pd.concat(parts, ignore_index=True)
 
 
 def social_costs() -> pd.DataFrame:
     """Table 3."""
-    labels = {
-        **{row: f"Time preference of {rate:.0%}" for row, rate in prices.TIME_PREFERENCES.items()},
-        **{row: CASE_LABELS[row] for row in ("cs1.5", "cs4.5")},
-        "nofert": "No fertilisation",
-    }
-    return _beside_published("t3", prices.social_costs(HEADLINE.model), labels, "$/tC")
+    return _beside_published("t3", prices.social_costs(HEADLINE.model), _COST_LABELS, "$/tC")
 
 
 def target_costs() -> pd.DataFrame:
     """Table 4."""
-    taxes = {row: f"Tax, {label}" for row, label in TARGET_LABELS.items()}
-    growth = {
-        row: f"Growth, {label}" for row, label in ({"free": "no target"} | TARGET_LABELS).items()
-    }
     parts = [
-        _beside_published("t4-tax", targets.target_taxes(HEADLINE), taxes, "$/tC"),
-        _beside_published("t4-growth", targets.growth_losses(HEADLINE), growth, "%/yr"),
+        _beside_published("t4-tax", targets.target_taxes(HEADLINE), _TAX_LABELS, "$/tC"),
+        _beside_published("t4-growth", targets.growth_losses(HEADLINE), _GROWTH_LABELS, "%/yr"),
     ]
     return pd.concat(parts, ignore_index=True)
 
@@ -92,3 +102,13 @@ def middle_target_taxes() -> pd.DataFrame:
     """Table 5."""
     taxes = targets.target_taxes(HEADLINE).rename({"4.6": "base"})
     return _beside_published("t5", taxes, CASE_LABELS, "$/tC")
+
+
+def cell_claims(table_number: int, data: pd.DataFrame) -> dict[str, list[str]]:
+    """The claim of each cell of Tables 2 to 5, from the label of its row."""
+    stems = {label: f"t{table_number}-{row}" for row, label in _ROWS[table_number].items()}
+    ids = [
+        f"{stems[row]}-{name}" if row in stems else ""  # A reader's own row has no claim.
+        for row, name in zip(data["row"], data["feedback"], strict=True)
+    ]
+    return {"computed": ["" if claim == _NOT_PRINTED else claim for claim in ids]}

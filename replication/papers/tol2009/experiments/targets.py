@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -16,6 +15,7 @@ from replication.economy.fund.state import FIRST_YEAR
 from replication.economy.fund.targets import highest_forcing_w_m2
 from replication.economy.fund.valuation import pulse_experiment
 from replication.papers.tol2009.experiments import prices
+from replication.papers.tol2009.experiments.caching import computed_once
 from replication.papers.tol2009.experiments.prices import CYCLES, by_feedback
 from replication.papers.tol2009.readings import (
     FEEDBACKS,
@@ -39,9 +39,10 @@ MIDDLE_CASES: dict[str, dict[str, Any]] = {
 #: The map stays within the paper's own ranges.
 MAP_FEEDBACKS_GTC_PER_C = (0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, FEEDBACKS["high"])
 MAP_SENSITIVITIES_C = (1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 4.5)
+_EXTREME_FACTOR = 10
 
 
-@cache
+@computed_once
 def target_taxes(choices: TolChoices) -> pd.DataFrame:
     """The tax for each target of Table 4, and for 4.6 W/m² in each of ``MIDDLE_CASES``."""
     cases: dict[str, dict[str, Any]] = {row: {} for row in TARGET_ROWS} | MIDDLE_CASES
@@ -75,7 +76,7 @@ def growth_pct_per_yr(members: Sequence[FundSettings]) -> Array:
     return 100 * ((runs.at("world_income_bn", 2100) / runs.at("world_income_bn", 2000)) ** 0.01 - 1)
 
 
-@cache
+@computed_once
 def growth_losses(choices: TolChoices) -> pd.DataFrame:
     """The lower half of Table 4. As there, the first cell is the baseline's growth itself.
 
@@ -90,7 +91,7 @@ def growth_losses(choices: TolChoices) -> pd.DataFrame:
     return by_feedback(["free", *TARGET_ROWS], losses)
 
 
-@cache
+@computed_once
 def equivalent_tightening_w_m2(choices: TolChoices) -> pd.DataFrame:
     """How much stricter each target would have to be to need the same tax without feedback."""
     taxes = target_taxes(choices).loc[TARGET_ROWS]
@@ -101,7 +102,7 @@ def equivalent_tightening_w_m2(choices: TolChoices) -> pd.DataFrame:
     return reached.rsub(reached["none"], axis="index").where(finite, np.inf)
 
 
-@cache
+@computed_once
 def stand_in_taxes(choices: TolChoices) -> pd.DataFrame:
     """The tax for 4.6 W/m² under the feedback, and under each stand-in for it."""
     members, extra_gtc = prices.stand_in_members(choices.model)
@@ -114,7 +115,8 @@ def stand_in_taxes(choices: TolChoices) -> pd.DataFrame:
     return by_feedback(prices.SOURCES, taxes)
 
 
-def _map_members(model: FundSettings, feedbacks: Sequence[float]) -> list[FundSettings]:
+def map_members(model: FundSettings, feedbacks: Sequence[float]) -> list[FundSettings]:
+    """One member for each point of a map, row by row."""
     return [
         replace(model, feedback_gtc_per_c=beta, sensitivity_c=sensitivity)
         for beta in feedbacks
@@ -122,19 +124,35 @@ def _map_members(model: FundSettings, feedbacks: Sequence[float]) -> list[FundSe
     ]
 
 
-@cache
+def map_table(values: Array) -> pd.DataFrame:
+    """A map within the paper's ranges, labelled by feedback (rows) and sensitivity (columns)."""
+    return pd.DataFrame(values, list(MAP_FEEDBACKS_GTC_PER_C), list(MAP_SENSITIVITIES_C))
+
+
+def extreme_share(taxes: pd.DataFrame) -> float:
+    """The share of a map's area where the tax is over ten times that in its first row.
+
+    The trapezoid rule gives each point the area around it, so uneven steps do no harm.
+    """
+    extreme = (taxes > _EXTREME_FACTOR * taxes.iloc[0]).to_numpy(dtype=float)
+    feedbacks, sensitivities = (axis.to_numpy(dtype=float) for axis in taxes.axes)
+    area = np.trapezoid(np.trapezoid(extreme, sensitivities), feedbacks)
+    return float(area / np.ptp(feedbacks) / np.ptp(sensitivities))
+
+
+@computed_once
 def mapped_taxes(
     choices: TolChoices, feedbacks: tuple[float, ...] = MAP_FEEDBACKS_GTC_PER_C
 ) -> Array:
     """The tax for 4.6 W/m², by feedback strength (rows) and climate sensitivity (columns)."""
-    members = _map_members(choices.model, feedbacks)
+    members = map_members(choices.model, feedbacks)
     taxes = tax_for_target(members, MIDDLE_TARGET_W_M2 - choices.offset_w_m2, choices.ceiling)
     return taxes.reshape(len(feedbacks), -1)
 
 
-@cache
+@computed_once
 def mapped_social_costs(model: FundSettings) -> Array:
     """The social cost on the same grid."""
-    members = _map_members(model, MAP_FEEDBACKS_GTC_PER_C)
+    members = map_members(model, MAP_FEEDBACKS_GTC_PER_C)
     costs = pulse_experiment(members, year=FIRST_TAX_YEAR).usd_per_tc(Discounting())
     return costs.reshape(len(MAP_FEEDBACKS_GTC_PER_C), -1)
