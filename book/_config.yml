@@ -12,7 +12,7 @@ execute:
   stderr_output: error
 
 parse:
-  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath, substitution]
 
 html:
   use_multitoc_numbering: false
@@ -34,6 +34,10 @@ sphinx:
   local_extensions:
     addresses: _ext
     archive: _ext
+    metadata: _ext
+    code_links: _ext
+    equations: _ext
+    finding: _ext
     incremental: _ext
     notebook_downloads: _ext
     parallel_notebooks: _ext
@@ -53,6 +57,7 @@ sphinx:
     toc_object_entries: false
     html_context: {default_mode: auto} # the theme logs an error without it
     html_show_sourcelink: true
+    math_numfig: false
     myst_heading_anchors: 3
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
@@ -72,6 +77,7 @@ sphinx:
       preamble: |
         \usepackage{array,booktabs,longtable,needspace}
         \setcounter{tocdepth}{1}
+        \AtBeginDocument{\counterwithin*{equation}{chapter}\renewcommand{\theequation}{R\arabic{equation}}}
         % The entries follow the bibliography's page, without a second title.
         \renewenvironment{sphinxthebibliography}[1]
           {\list{}{\setlength{\labelwidth}{2.5em}\setlength{\leftmargin}{3em}}}{\endlist}

@@ -4,6 +4,7 @@ parts:
   - caption: Before you start
     chapters:
       - file: primer
+      - file: glossary
   - caption: The five papers
     chapters:
       - file: tahvonen1994/index

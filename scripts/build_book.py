@@ -23,7 +23,7 @@ STRICT_FLAGS = ("-W", "-n", "--keep-going")
 # All that a page's numbers or looks can depend on, apart from its own source.
 _INPUTS = (
     "replication/**/*.py", "replication/**/*.toml", "data/**/*.*", "*.lock", "book/_ext/*.py",
-    "book/_*.yml", "book/*.bib", "book/[!_]*/*.bib",
+    "book/_*.yml", "CITATION.cff", "book/*.bib", "book/[!_]*/*.bib",
 )  # fmt: skip
 
 

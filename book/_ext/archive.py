@@ -48,8 +48,11 @@ def _write_chart_library(app: Sphinx) -> None:
         script.write_text(f"(()=>{{{vl_convert.javascript_bundle()}\n}})();", encoding="utf-8")
 
 
-def _name_solutions(app: Sphinx, doctree: nodes.document) -> None:
-    for cell in doctree.findall(nodes.container):
+def _apply_cell_tags(app: Sphinx, doctree: nodes.document) -> None:
+    """Cells that set up, or only fill in the prose's numbers, have run and are not shown."""
+    for cell in list(doctree.findall(nodes.container)):
+        if {"tag_setup", "tag_prose"} & set(cell["classes"]):
+            cell.parent.remove(cell)
         if "tag_solution" in cell["classes"]:
             cell["prompt_show"], cell["prompt_hide"] = "Show the solution", "Hide the solution"
 
@@ -74,6 +77,6 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("config-inited", _collect_bibliographies)
     app.connect("builder-inited", _open_build_folder)
     app.connect("builder-inited", _write_chart_library)
-    app.connect("doctree-read", _name_solutions)
+    app.connect("doctree-read", _apply_cell_tags)
     app.connect("html-page-context", _choose_scripts, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

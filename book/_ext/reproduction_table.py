@@ -1,6 +1,5 @@
 """Sphinx extension: the ``reproduction-table`` directive, which maps results to their programs."""
 
-import inspect
 import re
 from pathlib import Path
 from typing import Any
@@ -10,17 +9,16 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
-from replication.export.catalogue import COMPARISON, exhibits_of
+from replication.export.catalogue import COMPARISON, exhibits_of, labels_of
 from replication.papers import get_paper
 from replication.presentation import show_table
-from replication.presentation.output import Output
+from replication.presentation.output import Output, program_of
 from replication.presentation.results import exhibit_result, ledger_result
 
 
 def _program(function: Any, package: str) -> str:
-    function = inspect.unwrap(getattr(function, "func", function))
-    module = function.__module__.removeprefix(f"{package}.").replace(".", "/")
-    return f"{module}.py\n{function.__name__}(), line {function.__code__.co_firstlineno}"
+    source, name, line = program_of(function)
+    return f"{source.removeprefix(package.replace('.', '/') + '/')}\n{name}(), line {line}"
 
 
 def _table(key: str, book: Path) -> Output:
@@ -39,8 +37,14 @@ def _table(key: str, book: Path) -> Output:
             ("ledger", get_paper(key).claims, page_with(r"\.claims\("), ledger_result(key))
         )
     package = "replication.comparison" if key == COMPARISON else f"replication.papers.{key}"
+    labels = labels_of(key)
     rows = [
-        (name, _program(function, package), page, f"{result.seconds:.2f}")
+        (
+            f"{labels.get(name, '')}\n{name}".strip(),
+            _program(function, package),
+            page,
+            f"{result.seconds:.2f}",
+        )
         for name, function, page, result in entries
     ]
     files = sorted(set().union(*(result.data_files for *_, result in entries)))

@@ -11,6 +11,7 @@ from replication.presentation.figures import TYPESET_VARIABLE
 from replication.presentation.output import LATEX_MARK
 
 _UNPRINTED_CODE = {"tag_hide-input", "tag_hide-cell", "tag_web-only"}
+_SUMMARY_HEADING = r"\chapter*{Summary}\addcontentsline{toc}{chapter}{Summary}\markboth{}{}"
 
 
 def _fit_cells(app: Sphinx, doctree: nodes.document, page: str) -> None:
@@ -34,6 +35,7 @@ def _flatten_front_page(app: Sphinx, doctree: nodes.document, page: str) -> None
         while parts := [part for part in front.children if isinstance(part, nodes.section)]:
             title, *body = parts[0].children
             parts[0].replace_self([nodes.rubric("", title.astext()), *body])
+        front.insert(1, nodes.raw("", _SUMMARY_HEADING, format="latex"))
 
 
 def _collect_figures(app: Sphinx) -> None:

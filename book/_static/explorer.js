@@ -1,7 +1,7 @@
 // Replace each interactive figure's still image with a chart and a slider.
 document.addEventListener("DOMContentLoaded", () => {
   document.querySelectorAll(".explorer").forEach(async (holder) => {
-    const { label, stops, start, spec } = JSON.parse(holder.dataset.chart);
+    const { label, hint, stops, start, spec } = JSON.parse(holder.dataset.chart);
     const chart = document.createElement("div");
     const control = document.createElement("label");
     const reading = document.createElement("output");
@@ -9,7 +9,8 @@ document.addEventListener("DOMContentLoaded", () => {
       type: "range", min: 0, max: stops.length - 1, step: 1, value: start,
     });
     control.append(`${label}: `, reading, slider);
-    holder.replaceChildren(control, chart);
+    const advice = Object.assign(document.createElement("p"), { textContent: hint });
+    holder.replaceChildren(advice, control, chart);
     const { view } = await vegaEmbed(chart, spec, { actions: false, renderer: "svg" });
     const update = () => {
       reading.textContent = stops[slider.value];

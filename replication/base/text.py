@@ -31,6 +31,10 @@ class _FigureWords(_TableWords):
     alt: str
 
 
+class _ExplorerWords(_FigureWords):
+    hint: str
+
+
 class _CauseWords(TypedDict):
     id: str
     title: str
@@ -72,8 +76,12 @@ class ChapterText:
         return {"id": exhibit_id, "caption": self("exhibits", exhibit_id, "caption")}
 
     def figure(self, exhibit_id: str) -> _FigureWords:
-        """The same for a ``Figure`` or an ``Explorer``."""
+        """The same for a ``Figure``."""
         return {**self.table(exhibit_id), "alt": self("exhibits", exhibit_id, "alt")}
+
+    def explorer(self, exhibit_id: str) -> _ExplorerWords:
+        """The same for an ``Explorer``."""
+        return {**self.figure(exhibit_id), "hint": self("exhibits", exhibit_id, "hint")}
 
     def cause(self, cause_id: str) -> _CauseWords:
         """The same for a ``Cause``."""

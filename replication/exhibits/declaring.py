@@ -69,6 +69,10 @@ class Explorer(Exhibit):
     series: str
     #: The slider starts at the grid value nearest to this.
     start: float
+    #: One sentence on what to try with the slider.
+    hint: str = ""
+    #: False lets the y axis follow the slider, where one scale would flatten most stops.
+    fixed_scale: bool = True
 
 
 def find_exhibit(exhibits: Iterable[Exhibit], exhibit_id: str) -> Exhibit:

@@ -90,7 +90,18 @@ def colour_and_dashes(name: object, position: int = 0) -> tuple[str, tuple[float
 
 
 def display_name(name: object) -> str:
-    """A series' label for readers: a cycle's key at its start becomes the cycle's name."""
+    """A series' label for readers: a cycle's key at its start becomes the cycle's name.
+
+    Parameters
+    ----------
+    name
+        A series' name, such as ``hilda, 3%``.
+
+    Returns
+    -------
+    str
+        Such as "HILDA ocean, 3%". Any other name is returned as it is.
+    """
     key = _first_word(name)
     return str(name).replace(key, _CYCLE_LINES[key][0], 1) if key in _CYCLE_LINES else str(name)
 
@@ -152,9 +163,27 @@ def line_figure(
     titles: Sequence[str] = (),
     legend_title: str | None = None,
 ) -> "Figure":
-    """Draw a long table, one panel for each column in ``y``.
+    """Draw a long table as lines, with one panel for each column in ``y``.
 
-    ``x`` is a column and its axis label, and ``y`` maps columns to theirs.
+    Parameters
+    ----------
+    data
+        One row for each point.
+    x
+        The column along the x axis, and its label.
+    y
+        Each column to draw, and its label.
+    series
+        The column that names each line. A cycle's name gets that cycle's colour.
+    titles
+        The panels' titles.
+    legend_title
+        A heading for the legend.
+
+    Returns
+    -------
+    Figure
+        A Matplotlib figure.
     """
     figure, all_axes = panels(len(y))
     for axes, (column, label) in zip(all_axes, y.items(), strict=True):

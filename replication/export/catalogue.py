@@ -1,9 +1,10 @@
 """Every chapter's exhibits: one chapter per paper, then the comparison."""
 
+from collections import Counter
 from importlib import import_module
 
 from replication.base.errors import unknown_name
-from replication.exhibits import Exhibit
+from replication.exhibits import Exhibit, Table
 from replication.papers import get_paper, paper_keys
 
 COMPARISON = "comparison"
@@ -21,3 +22,14 @@ def exhibits_of(key: str) -> tuple[Exhibit, ...]:
     if key == COMPARISON:
         return tuple(import_module("replication.comparison.exhibits").EXHIBITS)
     return get_paper(key).exhibits
+
+
+def labels_of(key: str) -> dict[str, str]:
+    """Each exhibit's number by its id: the paper's, or ours (R1, R2) in the order declared."""
+    counts: Counter[str] = Counter()
+    labels = {}
+    for exhibit in exhibits_of(key):
+        kind = "Table" if isinstance(exhibit, Table) else "Figure"
+        counts[kind] += not exhibit.label
+        labels[exhibit.id] = exhibit.label or f"{kind} R{counts[kind]}"
+    return labels

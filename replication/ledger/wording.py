@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 
 from replication.base.tables import format_cell, is_number
+from replication.ledger.readings import AS_DOCUMENTED, RECONSTRUCTED
 
 _PREDICATES = {
     "holds": ("holds", "hold"),
@@ -81,6 +82,13 @@ def outcome_summary(conclusions: pd.DataFrame) -> str:
 def listed(parts: Sequence[str]) -> str:
     """Such as "a, b and c"."""
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def reading_words(name: str, documented_with: str = "") -> str:
+    """A reading as a page words it. A first reading that runs a substitute is named for that."""
+    if name == AS_DOCUMENTED:
+        return f"with {documented_with}" if documented_with else "from the paper alone"
+    return "with the gaps filled" if name == RECONSTRUCTED else name
 
 
 def outcome_words(verdict: str, basis: str) -> str:

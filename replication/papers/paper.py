@@ -56,6 +56,10 @@ class Paper:
     causes: tuple[Cause, ...] = ()
     #: Like ``claims``, but it may leave out those that no conclusion rests on, to save time.
     main_claims: Callable[..., Mapping[str, Computed]] | None = None
+    #: The title under which it was published.
+    title: str = ""
+    #: Whether we find what it found, in a sentence or two without computed numbers.
+    our_answer: str = ""
 
     @property
     def documented_with(self) -> str:

@@ -7,9 +7,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from replication.base.tables import to_csv
+from replication.base.tables import format_cell, to_csv
 from replication.exhibits import Figure, plotting
 from replication.ledger.counting import READING_COLUMNS, median_errors, model_numbers
+from replication.ledger.wording import reading_words
+from replication.papers import get_paper
 from replication.presentation.figures import figure_output
 from replication.presentation.output import Output, csv_link
 
@@ -18,8 +20,8 @@ if TYPE_CHECKING:
 
 # The axis is linear within 5% and logarithmic beyond, up to a factor of thirty either way.
 _CLOSE, _EDGE = np.log(1.05), np.log(30)
-_TICKS = {0.1: "÷10", 0.5: "÷2", 0.8: "−20%", 1: "equal", 1.2: "+20%", 2: "×2", 10: "×10"}
-_LOOKS = dict(zip(READING_COLUMNS, [(plotting.ORANGE, "s"), (plotting.BLUE, "o")], strict=True))
+_TICKS = {0.1: "1/10", 0.5: "1/2", 0.8: "0.8", 1: "1", 1.25: "1.25", 2: "2", 10: "10"}
+_LOOKS = dict(zip(READING_COLUMNS, [(plotting.GREY, "s"), (plotting.BLUE, "o")], strict=True))
 
 
 def errors_output(ledger: pd.DataFrame, paper_names: Mapping[str, str], name: str) -> Output:
@@ -27,11 +29,11 @@ def errors_output(ledger: pd.DataFrame, paper_names: Mapping[str, str], name: st
     numbers = model_numbers(ledger)
     figure = Figure(
         id="errors",
-        caption="Every number that a paper's model printed, as the ratio of ours to theirs. The "
-        "band is 5% either way. The median errors are as documented and as reconstructed. "
-        "Fitted numbers and repeats are left out; a cross is a miss of "
-        "over thirtyfold, a wrong sign or an unattainable target. The reconstructed reading was "
-        "chosen with the printed numbers in view.",
+        caption="How near we come to each number that a paper's model printed. A point inside "
+        "the green band is within 5%, and the scale is compressed outside it. The gaps were "
+        "filled with the printed numbers in view, so the blue points flatter us. Fitted numbers "
+        "and repeats are left out. Off the scale means over thirtyfold, a wrong sign or a target "
+        "that cannot be met.",
         alt="A row of points for each paper and reading, which lie nearer the centre line the "
         "better a printed number is reproduced.",
         data=lambda: numbers,
@@ -43,29 +45,31 @@ def errors_output(ledger: pd.DataFrame, paper_names: Mapping[str, str], name: st
 def _draw(
     numbers: pd.DataFrame, medians: pd.DataFrame, paper_names: Mapping[str, str]
 ) -> "Drawing":
-    figure, (axes,) = plotting.panels(height_inches=0.7 + 0.95 * len(medians))
-    axes.axvspan(np.log(0.95), _CLOSE, color=plotting.GREEN, alpha=0.13, linewidth=0)
+    figure, (axes,) = plotting.panels(height_inches=0.7 + 1.35 * len(medians))
+    axes.axvspan(np.log(0.95), _CLOSE, color=plotting.GREEN, alpha=0.16, linewidth=0)
+    label: dict[str, Any] = {"transform": axes.get_yaxis_transform(), "va": "center", "size": 8.5}
     for row, (paper, median) in enumerate(medians.iterrows()):
+        axes.text(0.01, row + 0.1, paper_names[str(paper)], weight="bold", **label)
+        axes.axhline(row, color=plotting.GREY, linewidth=0.5)
         for place, (reading, (colour, marker)) in enumerate(_LOOKS.items()):
             mine = numbers[(numbers["paper"] == paper) & (numbers["reading"] == reading)]
-            ratios = np.clip(1 + mine["relative_error"].to_numpy(), np.exp(-_EDGE), np.exp(_EDGE))
-            across = np.log(ratios)
+            ratios = 1 + mine["relative_error"].to_numpy()
+            across = np.log(ratios[(ratios > np.exp(-_EDGE)) & (ratios < np.exp(_EDGE))])
+            top = row + 0.25 + 0.37 * place
             # A fixed scatter keeps equal errors from hiding one another.
-            down = row + 0.36 + 0.3 * place + 0.2 * (np.arange(len(mine)) * 0.618 % 1)
-            inside = np.abs(across) < _EDGE * 0.999
-            dots: dict[str, Any] = {"marker": marker, "alpha": 0.7, "lw": 0, "label": reading}
-            axes.scatter(across[inside], down[inside], 14, colour, **dots)
-            axes.scatter(across[~inside], down[~inside], 14, colour, marker="x", lw=1)
-        sizes = " and ".join(f"{100 * size:.2g}%" if size < 1 else f"{size:.0%}" for size in median)
-        label: dict[str, Any] = {"transform": axes.get_yaxis_transform(), "va": "center", "size": 9}
-        axes.text(0.01, row + 0.18, paper_names[str(paper)], weight="bold", **label)
-        axes.text(0.99, row + 0.18, f"median {sizes}", ha="right", **label)
-        axes.axhline(row, color=plotting.GREY, linewidth=0.5)
+            down = top + 0.11 + 0.15 * (np.arange(len(across)) * 0.618 % 1)
+            axes.scatter(across, down, 14, colour, marker=marker, alpha=0.75, lw=0)
+            words = reading_words(reading, get_paper(str(paper)).documented_with)
+            error_pct = format_cell(100 * median[reading], 2)
+            words = f"{words[0].upper()}{words[1:]}: median error {error_pct}%"
+            if off_scale := len(ratios) - len(across):
+                words += f", {off_scale} off the scale"
+            axes.text(0.01, top, words, color=colour, **label)
     axes.set_xscale("symlog", linthresh=_CLOSE, linscale=0.35)
     axes.set_xticks(np.log(list(_TICKS)), list(_TICKS.values()), size=8.5)
     axes.minorticks_off()
     axes.set(xlim=(-1.2 * _EDGE, 1.2 * _EDGE), ylim=(len(medians), 0), yticks=[])
-    axes.set_xlabel("Computed against published")
+    axes.set_xlabel("Our number divided by the printed one")
     axes.spines["left"].set_visible(False)
-    plotting.shared_legend(figure)
+    axes.grid(visible=False)
     return figure

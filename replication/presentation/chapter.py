@@ -1,7 +1,7 @@
 """What a chapter's notebooks call: its exhibits, its ledger and the numbers for its prose."""
 
 from collections.abc import Iterable
-from dataclasses import asdict
+from dataclasses import astuple, replace
 from functools import cached_property
 
 import pandas as pd
@@ -9,17 +9,18 @@ import pandas as pd
 from replication.base.errors import InputError, unknown_name
 from replication.base.tables import to_csv
 from replication.exhibits import Explorer, Figure, Table, find_exhibit
-from replication.export.catalogue import exhibits_of
-from replication.ledger import Readings, beside_published, scoreboard
+from replication.export.catalogue import exhibits_of, labels_of
+from replication.ledger import beside_published, scoreboard
 from replication.ledger.cells import table_summary, with_verdicts
+from replication.ledger.wording import outcome_summary
 from replication.papers import get_paper
 from replication.presentation.accuracy import errors_output
 from replication.presentation.agreement import same_data
 from replication.presentation.build_cache import Result, build_folder
-from replication.presentation.claim_tables import Links, cause_output, claims_table
+from replication.presentation.claim_tables import Links, cause_output, claims_table, readings_output
 from replication.presentation.conclusion_tables import conclusions_output
 from replication.presentation.figures import figure_output
-from replication.presentation.output import Output, csv_link
+from replication.presentation.output import Output, code_mark, csv_link
 from replication.presentation.results import (
     conclusions_result,
     exhibit_result,
@@ -30,6 +31,7 @@ from replication.presentation.scores import tally_output
 from replication.presentation.tabular import show_table, table_output
 
 _LINKS = Links("../")
+_UNFOLDED_CLAIMS = 15
 
 
 class Gallery:
@@ -47,7 +49,18 @@ class Gallery:
         return self._results[exhibit_id]
 
     def data(self, exhibit_id: str) -> pd.DataFrame:
-        """The data behind a figure or table."""
+        """The data behind a figure or table.
+
+        Parameters
+        ----------
+        exhibit_id
+            Such as ``figure-1`` or ``table-3``.
+
+        Returns
+        -------
+        DataFrame
+            A copy, with the columns of its CSV file apart from any verdicts.
+        """
         return self._result(exhibit_id).table.copy()
 
     def show(self, exhibit_id: str, data: pd.DataFrame | None = None) -> Output:
@@ -55,6 +68,18 @@ class Gallery:
 
         A notebook that computes the data itself passes them, and sees them drawn. A build of
         the book fails unless they are the data that ``export`` writes.
+
+        Parameters
+        ----------
+        exhibit_id
+            Such as ``figure-1`` or ``table-3``.
+        data
+            A table with the columns that ``data`` gives. By default the library computes it.
+
+        Returns
+        -------
+        Output
+            It displays itself as the last value of a cell.
         """
         exhibit = find_exhibit(self._exhibits, exhibit_id)
         if data is None:
@@ -67,14 +92,13 @@ class Gallery:
             ledger = ledger_result(self.key).table if build_folder() else None
             data = with_verdicts(self.key, data, exhibit.claims(data), ledger)
             summary = table_summary(data)
-        link = csv_link(to_csv(data), f"{name}.csv")
+        link = csv_link(to_csv(data), f"{name}.csv") * (exhibit.id != "diagram")
+        link, label = link + code_mark(exhibit.data), labels_of(self.key)[exhibit_id]
         if isinstance(exhibit, Figure | Explorer):
-            return figure_output(exhibit, data, name, link)
+            return figure_output(exhibit, data, name, link, label)
         if isinstance(exhibit, Table) and exhibit.display:
             data = exhibit.display(data)
-        return table_output(
-            data, exhibit.label, exhibit.caption, link, summary=summary, anchor=name
-        )
+        return table_output(data, label, exhibit.caption, link, summary=summary, anchor=name)
 
 
 class Chapter(Gallery):
@@ -94,7 +118,23 @@ class Chapter(Gallery):
         return self._ledger_result.table.copy()
 
     def value(self, claim_id: str) -> float:
-        """The computed value of one claim."""
+        """The computed value of one claim.
+
+        Parameters
+        ----------
+        claim_id
+            A claim's id.
+
+        Returns
+        -------
+        float
+            In the unit in which it was published.
+
+        Raises
+        ------
+        InputError
+            If the claim is unknown or untestable.
+        """
         computed = self.ledger.set_index("id")["computed"]
         if claim_id not in computed.index:
             raise unknown_name("claim", claim_id, computed.index)
@@ -103,11 +143,35 @@ class Chapter(Gallery):
         return float(computed[claim_id])
 
     def number(self, claim_id: str, number_format: str = ".3g") -> str:
-        """That value as text, for a sentence."""
+        """That value as text, for a sentence.
+
+        Parameters
+        ----------
+        claim_id
+            A claim's id.
+        number_format
+            A Python format, such as ``.1f``.
+
+        Returns
+        -------
+        str
+            The formatted value.
+        """
         return format(self.value(claim_id), number_format)
 
     def count(self, outcome: str = "claims") -> str:
-        """How many claims have a verdict, or are ``fitted``, as text for a sentence."""
+        """How many claims have a verdict, or are ``fitted``, as text for a sentence.
+
+        Parameters
+        ----------
+        outcome
+            A verdict, ``fitted``, or ``claims`` for all.
+
+        Returns
+        -------
+        str
+            The count.
+        """
         return str(scoreboard(self.ledger)[outcome].iloc[0])
 
     def scoreboard(self) -> Output:
@@ -115,7 +179,20 @@ class Chapter(Gallery):
         return tally_output(self.ledger)
 
     def claims(self, *id_prefixes: str, verdict: str | None = None) -> Output:
-        """Show published beside computed, for ids with these prefixes or for all claims."""
+        """Show published beside computed, for ids with these prefixes or for all claims.
+
+        Parameters
+        ----------
+        id_prefixes
+            The beginnings of the ids to show.
+        verdict
+            Only the claims with this verdict.
+
+        Returns
+        -------
+        Output
+            It displays itself as the last value of a cell.
+        """
         chosen = self.ledger
         for prefix in id_prefixes:
             if not chosen["id"].str.startswith(prefix).any():
@@ -124,40 +201,90 @@ class Chapter(Gallery):
             chosen = chosen[chosen["id"].str.startswith(id_prefixes)]
         if verdict:
             chosen = chosen[chosen["verdict"] == verdict]
-        return show_table(claims_table(chosen, _LINKS))
+        table = show_table(claims_table(chosen, _LINKS))
+        if len(chosen) <= _UNFOLDED_CLAIMS:
+            return table
+        fold = f'<details class="notes long"><summary>Show all {len(chosen)} results</summary>'
+        return replace(table, html=f'<div class="exhibit">{fold}{table.html}</details></div>')
 
     def beside_published(
         self, table: pd.DataFrame, ids: Iterable[str] | None = None
     ) -> pd.DataFrame:
-        """Add each row's printed value. ``ids`` names the rows' claims; by default, the index."""
+        """Add each row's printed value.
+
+        Parameters
+        ----------
+        table
+            Any table with one row for each claim.
+        ids
+            Each row's claim. By default, the table's index.
+
+        Returns
+        -------
+        DataFrame
+            A copy with the column ``published``, as text.
+        """
         return beside_published(self.key, table, ids)
 
     def conclusions(self) -> Output:
         """Show the main conclusions: the paper's finding, ours, and the verdict."""
         return conclusions_output(conclusions_result(self.key).table, _LINKS)
 
+    def outcome(self) -> str:
+        """How the main conclusions fared, such as "2 reproduced and 1 in the same direction"."""
+        return outcome_summary(conclusions_result(self.key).table.query("main"))
+
     def errors(self) -> Output:
         """Show computed against published for every model number, in both readings."""
         return errors_output(self.ledger, {self.key: self.paper.name}, f"{self.key}-errors")
 
     def cause(self, cause_id: str) -> Output:
-        """Show one cause's account, and what its trial gives for each claim that points to it."""
+        """Show one cause's account, and what its trial gives for each claim that points to it.
+
+        Parameters
+        ----------
+        cause_id
+            The id of one of the paper's causes.
+
+        Returns
+        -------
+        Output
+            It displays itself as the last value of a cell.
+        """
         causes = {cause.id: cause for cause in self.paper.causes}
         if cause_id not in causes:
             raise unknown_name("cause", cause_id, causes)
         trial = trial_result(self.key, causes[cause_id], self.ledger).table
         return cause_output(self.key, causes[cause_id], trial, _LINKS)
 
-    def parameters(self) -> Output:
-        """Show the headline parameters with their symbols, units and sources."""
-        return show_table(self.paper.defaults.describe())
+    def parameters(self, *symbols: str, caption: str = "") -> Output:
+        """Show the headline parameters with their units and sources.
+
+        Parameters
+        ----------
+        symbols
+            Only these, in this order. By default, all.
+        caption
+            Plain text, which goes over the table.
+
+        Returns
+        -------
+        Output
+            It displays itself as the last value of a cell.
+        """
+        table = self.paper.defaults.describe().set_index("symbol")
+        for symbol in set(symbols) - set(table.index):
+            raise unknown_name("symbol", symbol, table.index)
+        table = table.loc[list(symbols or table.index)].reset_index()
+        table["value"] = table["value"].astype(object).fillna("not set")
+        shown = table[["meaning", "value", "unit", "source", "symbol"]]
+        return show_table(shown.rename(columns={"symbol": "name for --set"}), caption)
 
     def readings(self) -> Output:
         """Show the named readings, and how many were tried before the reconstructed one."""
-        readings = self.paper.readings
-        table = pd.DataFrame(readings.items(), columns=["reading", "choices"])
-        return show_table(table, readings.search if isinstance(readings, Readings) else "")
+        return readings_output(self.paper)
 
     def errata(self) -> Output:
         """Show the errors found in the text we worked from."""
-        return show_table(pd.DataFrame([asdict(erratum) for erratum in self.paper.errata]))
+        headings = ["where", "the text we worked from", "what we take it to mean", "why"]
+        return show_table(pd.DataFrame(map(astuple, self.paper.errata), columns=headings))

@@ -7,11 +7,11 @@ import pandas as pd
 from replication.ledger import Conclusion, Control
 from replication.ledger.wording import outcome_words, size_words
 from replication.papers import get_paper
+from replication.presentation.badges import badge
 from replication.presentation.claim_tables import Links, Row, folded_notes, small_print
 from replication.presentation.output import Output
-from replication.presentation.tabular import Cell, badge, show_table
+from replication.presentation.tabular import Cell, show_table
 
-_COLOURS = {"holds": "matches", "direction only": "close", "fails": "differs"}
 _CAPTIONS = {
     True: "The main conclusions: those that the abstract or the last section puts forward.",
     False: "Other findings, which the paper makes in passing.",
@@ -40,11 +40,16 @@ def conclusions_table(conclusions: pd.DataFrame, links: Links) -> pd.DataFrame:
 def _theirs(row: Row, links: Links) -> Cell:
     anchor = f"{row['paper']}-conclusion-{row['id']}"
     about = small_print(
-        escape(row["location"]), links.discussion(row), links.to(f"claims#{anchor}", "address")
+        escape(row["location"]), links.discussion(row), links.to(f"claims#{anchor}", "cite")
     )
-    return Cell(
-        row["conclusion"], f'<div id="{escape(anchor)}">{escape(row["conclusion"])}</div>{about}'
+    cite = (
+        f'Conclusion "{row["id"]}" of {get_paper(row["paper"]).name}: '
+        f"{outcome_words(row['verdict'], row['basis']).lower()}."
     )
+    text = (
+        f'<div id="{escape(anchor)}" data-cite="{escape(cite)}">{escape(row["conclusion"])}</div>'
+    )
+    return Cell(row["conclusion"], text + about)
 
 
 def _control_words(name: str, control: Control | None) -> str:
@@ -94,9 +99,8 @@ def _verdict(row: Row, declared: Conclusion) -> Cell:
         first = outcome_words(documented, "substitute" if stand_in else row["basis"]).lower()
         lines.append(f"With {stand_in}: {first}" if stand_in else f"From the paper alone: {first}")
     lines = [line[0].upper() + line[1:].removesuffix(".") + "." for line in lines]
-    colour = _COLOURS.get(verdict, "untestable")
     return Cell(
         "\n".join([", ".join([words, *cautions]), *lines]),
-        " ".join([f'<span class="verdict outcome {colour}">{words}</span>', *map(badge, cautions)])
+        " ".join(map(badge, [words, *cautions]))
         + "".join(small_print(escape(line)) for line in lines),
     )

@@ -8,7 +8,7 @@ _LIBRARY = Path(__file__).resolve().parents[1]
 # A file counts under the first part that names it or a folder above it.
 _PARTS = (
     ("The carbon models", ("carbon/cycles", "carbon/beam_integrator.py", "carbon/carbonate.py",
-                           "carbon/seawater.py", "carbon/three_box.py"), "One file for each family"),
+                           "carbon/seawater.py", "carbon/three_box.py"), "One file to a family"),
     ("The shared core", ("__init__.py", "carbon", "climate.py", "datasets.py", "base",
                          "economy/interface.py"),
      "The interface of a cycle, stepping, warming, data and parameters"),

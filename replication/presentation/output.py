@@ -1,9 +1,11 @@
 """One notebook output in the forms that Jupyter, the site and LaTeX each need."""
 
 import base64
-from collections.abc import Sequence
+import inspect
+from collections.abc import Callable, Sequence
 from dataclasses import astuple, dataclass
 from html import escape
+from pathlib import Path
 
 #: Opens our LaTeX outputs, so that the book can tell them from formulas.
 LATEX_MARK = "% typeset as text\n"
@@ -45,6 +47,20 @@ def csv_link(csv_text: str, file_name: str) -> str:
     """A link that downloads the text as a file."""
     address = data_uri(csv_text.encode("utf-8"), "text/csv")
     return f'<a class="data-link" download="{escape(file_name)}" href="{address}">Data (CSV)</a>'
+
+
+def program_of(function: Callable[..., object]) -> tuple[str, str, int]:
+    """The file from the top of the repository, the name and the line of a function."""
+    plain = inspect.unwrap(getattr(function, "func", function))
+    parts = Path(plain.__code__.co_filename).parts
+    depth = plain.__module__.count(".") + 1 + (parts[-1] == "__init__.py")
+    return "/".join(parts[-depth:]), plain.__name__, plain.__code__.co_firstlineno
+
+
+def code_mark(function: Callable[..., object]) -> str:
+    """Unseen in a notebook. The site makes it a link to the function."""
+    source, _, line = program_of(function)
+    return f"<!--code {source} {line}-->"
 
 
 def html_caption(label: str, caption: str, link: str) -> str:

@@ -12,6 +12,7 @@ from replication.ledger.claims_file import KINDS
 from replication.ledger.verdicts import STATEMENT, VERDICTS
 from replication.papers import get_paper, paper_keys
 from replication.presentation.accuracy import errors_output
+from replication.presentation.cards import cards_output
 from replication.presentation.claim_tables import Links, claims_table
 from replication.presentation.conclusion_tables import conclusions_output, conclusions_table
 from replication.presentation.library_map import library_parts
@@ -67,6 +68,11 @@ def conclusions(key: str) -> Output:
     return conclusions_output(conclusions_result(key).table, _LINKS)
 
 
+def cards() -> Output:
+    """Show a card for each paper: a picture of its idea, what it found, and what we find."""
+    return cards_output(paper_keys(), _LINKS)
+
+
 def errors() -> Output:
     """Show computed against published for every model number of every paper."""
     return errors_output(whole_ledger(), _names(), "errors")
@@ -91,7 +97,7 @@ def all_claims() -> Output:
     claims = whole_ledger()
     table = claims_table(claims, _LINKS, _names())
     controls = [
-        '<label>Text <input type="search" name="text" placeholder="words or an id"></label>',
+        '<label>Text <input type="search" name="text" placeholder="Tol Table 3"></label>',
         _menu("paper", _names()),
         _menu("verdict", {verdict: verdict for verdict in (*VERDICTS, "fitted")}),
         _menu("kind", {kind: kind for kind in KINDS}),
@@ -99,7 +105,8 @@ def all_claims() -> Output:
     filters = f'<div class="filters" hidden>{"".join(controls)}<output></output></div>'
     shown = table_output(table, "", "", csv_link(to_csv(claims), "claims.csv"))
     return Output(
-        html=f'<div class="claims">{filters}{shown.html}</div>',
+        html=f'<div class="claims">{filters}{shown.html}'
+        '<button class="more" hidden></button></div>',
         latex="In print, each paper's claims stand at the end of its chapter.",
         text=f"{len(claims)} claims",
     )

@@ -10,7 +10,7 @@ import pandas as pd
 from replication.base.tables import format_cell, is_number, to_text
 from replication.base.units import Array
 from replication.exhibits.layouts import SIGNS
-from replication.ledger.verdicts import VERDICTS
+from replication.presentation.badges import SCORES, badge
 from replication.presentation.output import Output, html_caption, latex_caption, latex_escape
 
 _READING_DIGITS = 4
@@ -18,10 +18,8 @@ _READING_DIGITS = 4
 _PROSE_CHARACTERS = 60
 # What a line of the PDF holds in the tables' type size.
 _LINE_CHARACTERS = 112
-# The bench's scorecard borrows the ledger's colours.
-_SCORES = {"fit": "matches", "too high": "differs", "too low": "differs"}
-_BADGES = {verdict: verdict for verdict in VERDICTS} | _SCORES
-_OUTCOMES = {"holds": "matches", "direction only": "close", "fails": "differs", "fitted": "fitted"}
+_POWER = re.compile(r"(-?[\d.]+)e([-+]\d+)")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SIGN_VERDICTS = {sign: verdict for verdict, sign in SIGNS.items()}
 # A sign stands between our value and the printed one, as ``layouts.marked`` writes them.
 _SIGNED = re.compile(rf"[{''.join(_SIGN_VERDICTS)}](?=\n\[)")
@@ -38,14 +36,32 @@ class Cell:
         return self.text
 
 
-def badge(word: str) -> str:
-    """A verdict in its colour, or a mark in outline."""
-    return f'<span class="verdict {(_BADGES | _OUTCOMES).get(word, "mark")}">{escape(word)}</span>'
+def typeset_number(text: str) -> str:
+    """Powers of ten and bounds as a book prints them. Longer text is left as it is."""
+    if not all(re.fullmatch(r"[-<>=\[\]\d.e+%]+|.|to", word) for word in text.split()):
+        return text
+    text = _POWER.sub(lambda n: f"{n[1]}\u00a0×\u00a010{str(int(n[2])).translate(_RAISED)}", text)
+    return text.replace("<=", "≤").replace(">=", "≥")
 
 
-def show_table(table: pd.DataFrame, caption: str = "") -> Output:
-    """Show a table, with numbers to four significant figures. A named index becomes a column."""
-    return table_output(table, "", caption, "")
+def show_table(table: pd.DataFrame, caption: str = "", *, label: str = "") -> Output:
+    """Show a table, with numbers to four significant figures.
+
+    Parameters
+    ----------
+    table
+        Any table. A named index becomes a column.
+    caption
+        Plain text, which goes over the table.
+    label
+        Its number, such as "Table R1".
+
+    Returns
+    -------
+    Output
+        It displays itself as the last value of a cell.
+    """
+    return table_output(table, label, caption, "")
 
 
 def table_output(
@@ -106,15 +122,11 @@ def _html(cells: pd.DataFrame, values: pd.DataFrame) -> str:
 def _html_cell(cell: str, value: object) -> str:
     if isinstance(value, Cell):
         return value.html
-    if cell in _BADGES:
+    if cell in SCORES:
         return badge(cell)
-    return _SIGNED.sub(_sign, escape(cell)).replace("\n", "<br>")
-
-
-def _sign(found: re.Match[str]) -> str:
-    verdict = _SIGN_VERDICTS[found[0]]
-    named = f'role="img" aria-label="{verdict}" title="{verdict}"'
-    return f'<span class="verdict sign {verdict}" {named}>{found[0]}</span>'
+    text = escape(typeset_number(cell))
+    text = _SIGNED.sub(lambda sign: badge(_SIGN_VERDICTS[sign[0]], sign[0]), text)
+    return text.replace("\n", "<br>")
 
 
 def _column_characters(cells: pd.DataFrame) -> Array:
@@ -156,7 +168,7 @@ def _latex(cells: pd.DataFrame) -> str:
 
 
 def _latex_cell(cell: str) -> str:
-    text = latex_escape(cell).replace("\n", r"\newline ")
+    text = latex_escape(typeset_number(cell)).replace("\n", r"\newline ")
     for joint in (r"\_", "/"):
         text = text.replace(joint, joint + r"\allowbreak{}")
     # The zero space lets a first word break, and keeps "[" from reading as a row option.
