@@ -14,24 +14,21 @@ from replication.papers.oneill1996.readings import (
     FULL_POLAR_SINK,
     HEADLINE_WORLD,
     LAND_SINK,
+    SMOOTHED,
     TEXT,
     OneillChoices,
     World,
-    stand_in,
+    of_his_day,
 )
 
 #: The land sink's shape and the polar share over their ranges, each with its calibrated beta.
 CARBON_MODELS = (
-    World(stand_in(s=0, pi=0, beta=0.7876)),
+    of_his_day(s=0, pi=0, beta=0.6637),
     HEADLINE_WORLD,
     FULL_POLAR_SINK,
-    World(stand_in(s=0.8, pi=0, beta=0.1401)),
-    World(stand_in(s=0.8, pi=0.5, beta=0.1218)),
-    World(stand_in(s=0.8, pi=1, beta=0.1042)),
-)
-SMOOTHED = tuple(
-    World(stand_in(beta=beta), smoothing_yr=width)
-    for width, beta in {11: 0.7453, 21: 0.8156}.items()
+    of_his_day(s=0.9, pi=0, beta=0.0654),
+    of_his_day(s=0.9, pi=0.5, beta=0.0558),
+    of_his_day(s=0.9, pi=1, beta=0.0466),
 )
 _ZERO_YEARS = (2300, 2400, 2500, 2600)
 
@@ -70,13 +67,13 @@ def _over_carbon_models() -> dict[str, Computed | Reach]:
 
 
 def _over_smoothings() -> dict[str, Computed | Reach]:
-    return _over(map(attribution_claims, (HEADLINE_WORLD, *SMOOTHED)))
+    return _over(map(attribution_claims, (HEADLINE_WORLD, *SMOOTHED.values())))
 
 
 CAUSES = (
     Cause(**TEXT.cause("land-sink"), trial=_with_growing_plants),
-    Cause(**TEXT.cause("carbon-model"), trial=_over_carbon_models),
-    Cause(**TEXT.cause("co2-record"), trial=_over_smoothings),
+    Cause(**TEXT.cause("carbon-model"), trial=_over_carbon_models, decisive=False),
+    Cause(**TEXT.cause("co2-record"), trial=_over_smoothings, decisive=False),
     Cause(
         **TEXT.cause("own-tables"),
     ),

@@ -8,10 +8,12 @@ import pandas as pd
 
 from replication.carbon.cycles.balanced import AIR, GROUND, LEAVES
 from replication.economy.fankhauser.scenarios import SCENARIO_START, SCENARIOS
+from replication.economy.fankhauser.valuation import METHODS
 from replication.ledger import Computed, Finding
 from replication.papers.oneill1996.experiments import history, regions, responses, toys
 from replication.papers.oneill1996.experiments.damages import (
     BEST_GUESS_PERCENT,
+    by_row,
     cells,
     damages,
     straight_line_usd_per_tc,
@@ -19,6 +21,8 @@ from replication.papers.oneill1996.experiments.damages import (
 from replication.papers.oneill1996.readings import HEADLINE, OneillChoices, World
 
 Claims = dict[str, Computed]
+# Under a linear cycle the responses are equal, and rounding must not pass for a gap between them.
+_ROUNDING = 1e-6
 
 
 def compute_claims(choices: OneillChoices = HEADLINE) -> Claims:
@@ -30,20 +34,32 @@ def compute_claims(choices: OneillChoices = HEADLINE) -> Claims:
 def main_claims(choices: OneillChoices = HEADLINE) -> Claims:
     """The groups of claims that the conclusions rest on."""
     past = _past_of(choices.world)
-    return _double_counting(past) | future_claims(choices) | attribution_claims(past)
+    return double_counting_claims(past) | future_claims(choices) | attribution_claims(past)
 
 
 def future_claims(choices: OneillChoices) -> Claims:
     """The claims about Figures 6 to 8 and about damage."""
-    curves = responses.response_functions(choices).pivot(
-        index="age_yr", columns=["method", "scenario"]
-    )
-    return _responses(curves) | _forcing(curves) | _damages(choices, curves)
+    curves = by_age(responses.response_functions(choices))
+    return _responses(curves) | forcing_claims(curves) | _damages(choices, curves)
+
+
+def by_age(functions: pd.DataFrame) -> pd.DataFrame:
+    """Response functions with a column for each quantity, method and scenario."""
+    return functions.pivot(index="age_yr", columns=["method", "scenario"])
 
 
 def attribution_claims(world: World) -> Claims:
     """The claims about Figure 9."""
-    return {f"f9-{group}": share for group, share in regions.paper_groups_percent(world).items()}
+    return share_claims(regions.shares_in_1990_percent(world))
+
+
+def share_claims(shares_percent: "pd.Series[float]") -> Claims:
+    """The same claims from each source's share of the excess."""
+    groups = regions.grouped_percent(shares_percent)
+    developed, developing = groups["developed-fossil"], groups["developing"]
+    claims: Claims = {f"f9-{group}": share for group, share in groups.items()}
+    evidence = f"{developed:.0f}% against {developing:.0f}%"
+    return claims | {"f9-developed-more": Finding(developed > developing, evidence)}
 
 
 def _past_of(world: World) -> World:
@@ -70,13 +86,14 @@ def _toys() -> Claims:
     return claims
 
 
-def _double_counting(world: World) -> Claims:
+def double_counting_claims(world: World) -> Claims:
+    """The claims about Figure 1."""
     past = history.reconstructed_history(world)
     error_ppm = (past["convolution_ppm"] - past["observed_ppm"]).abs().max()
     summed, observed = past["suppression_ppm"].iloc[-1], past["observed_ppm"].iloc[-1]
     return {
         "f1-suppression": Finding(
-            summed > observed, f"{summed:.1f} against {observed:.1f} ppm in 1990"
+            summed > observed + _ROUNDING, f"{summed:.1f} against {observed:.1f} ppm in 1990"
         ),
         "f1-convolution": Finding(error_ppm < 1e-6, f"largest error {error_ppm:.0e} ppm"),
     }
@@ -136,21 +153,28 @@ def _cut_percent(curves: pd.DataFrame, column: str, age_yr: int) -> "pd.Series[f
     return pd.Series(100 * (1 - values["convolution"] / values["impulse"])[column])
 
 
+def gap_claims(curves: pd.DataFrame) -> Claims:
+    """Whether the convolution response lies below the impulse response, and how far at the end."""
+    share = curves["airborne_fraction"]
+    lead = float((share["impulse"] - share["convolution"]).to_numpy().min())
+    cut = _cut_percent(curves, "airborne_fraction", 500)
+    return {
+        "f6-overestimate": Finding(lead > _ROUNDING, f"the smallest gap is {lead:.3f}"),
+        "f6-cut": Finding(cut.max(), _by_scenario(cut, ".0f")),
+    }
+
+
 def _responses(curves: pd.DataFrame) -> Claims:
     share = curves["airborne_fraction"]
     impulse, convolution = share["impulse"], share["convolution"]
-    lead = float((impulse - convolution).to_numpy().min())
     early_spread = np.ptp(share.loc[:49].to_numpy(), axis=1).max()
     spreads = [np.ptp(method.to_numpy()[-1]) for method in (convolution, impulse)]
-    cut = _cut_percent(curves, "airborne_fraction", 500)
-    return {
-        "f6-overestimate": Finding(lead > 0, f"the smallest gap is {lead:.3f}"),
+    return gap_claims(curves) | {
         "f6-early": Finding(early_spread < 0.1, f"the widest spread is {early_spread:.3f}"),
         "f6-half-gone": 100 * (1 - share.to_numpy()[49].max()),
         "f6-impulse-500": 100 * impulse["IS92a"][500],
         "f6-upturn": float(impulse["IS92a"].idxmin()),
         "f6-convolution-500": 100 * convolution["IS92a"][500],
-        "f6-cut": Finding(cut.max(), _by_scenario(cut, ".0f")),
         "f6-sensitivity": Finding(
             spreads[0] < spreads[1],
             "the scenarios differ by {:.2f} against {:.2f}".format(*spreads),
@@ -158,13 +182,22 @@ def _responses(curves: pd.DataFrame) -> Claims:
     }
 
 
-def _forcing(curves: pd.DataFrame) -> Claims:
+def forcing_claims(curves: pd.DataFrame) -> Claims:
+    """The claims about Figures 7 and 8."""
     gaps = [
         (curves[column]["impulse"] - curves[column]["convolution"]).to_numpy().max()
         for column in ("relative_forcing", "airborne_fraction")
     ]
     cuts = {years: _cut_percent(curves, "agwp_w_yr_m2_per_gtc", years) for years in (20, 100, 500)}
+    share = curves["airborne_fraction"]
+    summed = share.cumsum() - share / 2
+    unweighted = 100 * (1 - summed["convolution"] / summed["impulse"]).loc[500]
     return {
+        "f8-damped": Finding(
+            bool((unweighted - cuts[500] > _ROUNDING).all()),
+            f"in per cent, {_by_scenario(cuts[500], '.1f')} in forcing, "
+            f"and {_by_scenario(unweighted, '.1f')} in CO2",
+        ),
         "f7-damped": Finding(
             gaps[0] < gaps[1] / 2, "{:.2f} in forcing, {:.2f} in CO2".format(*gaps)
         ),
@@ -176,6 +209,31 @@ def _forcing(curves: pd.DataFrame) -> Claims:
         },
         **{f"f8-500-{name[-1]}": cuts[500][name] for name in SCENARIOS},
     }
+
+
+def comparison_claims(table: pd.DataFrame) -> Claims:
+    """How the three responses' damages compare, from the cells of both tables."""
+    rows = by_row(table)
+    ratio = rows["convolution"] / rows["ocean"]
+    cut = 100 * (1 - ratio.xs(1, level="table"))
+    distinct = ratio.droplevel("table").groupby(["scenario", "rho_percent", "year"]).first()
+    return {
+        "d-ocean-cut": Finding(cut.mean(), f"from {cut.min():.0f} to {cut.max():.0f} by row"),
+        "d-ocean-above": Finding(cut.min() > 0, f"the smallest cut is {cut.min():.0f}%"),
+        "d-ocean-bound": Finding(
+            ratio.max(), f"the bound holds in {(distinct <= 1).sum()} of {len(distinct)} rows"
+        ),
+        "d-within-two": (rows.max(axis=1) / rows.min(axis=1)).max(),
+    }
+
+
+def damping_claim(co2_cut: float, forcing_cut: float, table: pd.DataFrame) -> Claims:
+    """Whether the cut in per cent shrinks from CO2 to forcing, and then to the table's damage."""
+    impulse, convolution = (table["usd_per_tc"][f"t1-0.5-a-{method}"] for method in METHODS)
+    damage_cut = 100 * (1 - convolution / impulse)
+    evidence = f"cuts of {co2_cut:.0f}%, {forcing_cut:.0f}% and {damage_cut:.0f}%"
+    shrinks = min(co2_cut - forcing_cut, forcing_cut - damage_cut) > _ROUNDING
+    return {"d-damping": Finding(shrinks, evidence)}
 
 
 def _damages(choices: OneillChoices, curves: pd.DataFrame) -> Claims:
@@ -191,11 +249,14 @@ def _damages(choices: OneillChoices, curves: pd.DataFrame) -> Claims:
         )
         for table, row in ((1, "rho_percent"), (2, "year"))
     )
-    return claims | _table_1_text(by_rate, choices, curves) | _table_2_text(by_year, choices)
+    co2_cut, forcing_cut = (
+        _cut_percent(curves, c, 500)["IS92a"] for c in ("airborne_fraction", "agwp_w_yr_m2_per_gtc")
+    )
+    claims |= comparison_claims(both) | damping_claim(co2_cut, forcing_cut, both)
+    return claims | _table_1_text(by_rate, choices) | _table_2_text(by_year, choices)
 
 
-def _table_1_text(table: pd.DataFrame, choices: OneillChoices, curves: pd.DataFrame) -> Claims:
-    cut = 100 * (1 - table["convolution"] / table["ocean"])
+def _table_1_text(table: pd.DataFrame, choices: OneillChoices) -> Claims:
     other_fit = [damages(choices, *row, SCENARIO_START)["other_ocean"] for row in table.index]
     fits = table, table.assign(ocean=other_fit)
     between = [fit["impulse"].between(fit["convolution"], fit["ocean"]).sum() for fit in fits]
@@ -206,13 +267,7 @@ def _table_1_text(table: pd.DataFrame, choices: OneillChoices, curves: pd.DataFr
     spread = 100 * (table.max(axis=1) / table.min(axis=1) - 1)
     patient, impatient = (spread.xs(rho, level="rho_percent") for rho in (0.0, 3.0))
     over = 100 * (table["impulse"] / table["convolution"] - 1)
-    damage_cut = 100 * (1 - table["convolution"] / table["impulse"])["IS92a", 0.5]
-    chain = [
-        _cut_percent(curves, c, 500)["IS92a"] for c in ("airborne_fraction", "agwp_w_yr_m2_per_gtc")
-    ]
     return {
-        "d-ocean-cut": Finding(cut.mean(), f"from {cut.min():.0f} to {cut.max():.0f} by row"),
-        "d-ocean-above": Finding(cut.min() > 0, f"the smallest cut is {cut.min():.0f}%"),
         "d-insensitive": Finding(
             spread.mean(), f"from {spread.min():.0f} to {spread.max():.0f} by row"
         ),
@@ -224,10 +279,6 @@ def _table_1_text(table: pd.DataFrame, choices: OneillChoices, curves: pd.DataFr
             bool((patient > impatient).all()),
             f"in per cent, {_by_scenario(patient, '.0f')} at 0%, "
             f"and {_by_scenario(impatient, '.0f')} at 3%",
-        ),
-        "d-damping": Finding(
-            chain[0] > chain[1] > damage_cut,
-            "cuts of {:.0f}%, {:.0f}% and {:.0f}%".format(*chain, damage_cut),
         ),
     }
 

@@ -1,12 +1,29 @@
 """What the abstract and the last section put forward, and the claims that each rests on."""
 
+from collections.abc import Callable
+from typing import Any
+
 from replication.ledger import Conclusion
+from replication.ledger.conclusions import Control
+from replication.papers.oneill1996 import controls
+from replication.papers.oneill1996.claims import Claims
 from replication.papers.oneill1996.readings import TEXT
+
+
+def _words(name: str, printed: Callable[[], Claims], null: Callable[[], Claims]) -> dict[str, Any]:
+    """A conclusion's id, its entries in text.toml, and the controls that two of them describe."""
+    return {
+        "id": name,
+        "text": TEXT("conclusions", name, "text"),
+        "substitute": TEXT("conclusions", name, "substitute"),
+        "printed_control": Control(TEXT("conclusions", name, "printed_control"), printed),
+        "null_control": Control(TEXT("conclusions", name, "null_control"), null),
+    }
+
 
 CONCLUSIONS = (
     Conclusion(
-        id="double-counting",
-        text=TEXT("conclusions", "double-counting", "text"),
+        **_words("double-counting", controls.printed_responses, controls.with_linear_sinks),
         location="Abstract",
         direction=("f1-suppression", "f6-overestimate"),
         finding=lambda found: (
@@ -18,8 +35,7 @@ CONCLUSIONS = (
         section="results#double-counting",
     ),
     Conclusion(
-        id="long-run",
-        text=TEXT("conclusions", "long-run", "text"),
+        **_words("long-run", controls.printed_responses, controls.with_linear_sinks),
         location="Abstract",
         direction=("f6-overestimate",),
         size=("f6-cut",),
@@ -27,8 +43,7 @@ CONCLUSIONS = (
         section="results#the-response-to-an-emission-in-1990",
     ),
     Conclusion(
-        id="forcing",
-        text=TEXT("conclusions", "forcing", "text"),
+        **_words("forcing", controls.printed_responses, controls.with_linear_sinks),
         location="Abstract; Conclusions",
         direction=("f6-overestimate",),
         size=("f8-500-a", "f8-500-c"),
@@ -39,49 +54,60 @@ CONCLUSIONS = (
         section="results#forcing",
     ),
     Conclusion(
-        id="damage",
-        text=TEXT("conclusions", "damage", "text"),
+        **_words("damage", controls.printed_damages, controls.without_land_sink),
         location="Abstract; Conclusions",
         direction=("d-ocean-above",),
         size=("d-ocean-cut",),
-        finding=lambda found: f"It is {found['d-ocean-cut']:.0f}% below, on average.",
+        finding=lambda found: (
+            f"It is {found['d-ocean-cut']:.0f}% below on average, with a fossil inventory that we "
+            "chose after seeing the result. With today's inventory, a smoothed CO₂ record or the "
+            "other fit to the ocean-only model, the cut is too large."
+        ),
         section="results#marginal-damages",
     ),
     Conclusion(
-        id="insensitive",
-        text=TEXT("conclusions", "insensitive", "text"),
+        **_words("damping", controls.printed_damages, controls.with_linear_forcing),
         location="Conclusions",
-        direction=("d-twice-a", "d-twice-c"),
-        size=("d-insensitive",),
+        direction=("f8-damped", "d-damping"),
         finding=lambda found: (
-            "Even a straight-line response only about doubles it, but the three responses differ "
-            f"by {found['d-insensitive']:.0f}% on average, against at most 23% in the paper."
+            f"Under high emissions the cut is {found['f6-cut']:.0f}% in CO₂ after 500 years, "
+            f"{found['f8-500-a']:.0f}% in forcing summed over them, and "
+            f"{1 - found['t1-0.5-a-convolution'] / found['t1-0.5-a-impulse']:.0%} in damage."
+        ),
+        section="results#marginal-damages",
+    ),
+    Conclusion(
+        **_words("insensitive", controls.printed_damages, controls.without_damping),
+        location="Conclusions",
+        direction=("d-within-two",),
+        finding=lambda found: (
+            f"The highest of the three damages is at most {found['d-within-two']:.2f} times the "
+            "lowest (1.23 in the paper). Its own yardstick, a factor of two, is a loose one."
         ),
         section="results#how-much-the-response-matters",
     ),
     Conclusion(
-        id="upper-bound",
-        text=TEXT("conclusions", "upper-bound", "text"),
+        **_words("upper-bound", controls.printed_damages, controls.without_land_sink),
         location="Conclusions",
-        direction=("d-upper-bound",),
+        direction=("d-ocean-above",),
+        size=("d-ocean-bound",),
         finding=lambda found: (
-            "It does."
-            if found["d-upper-bound"]
-            else "The impulse response can give more, as it does in the paper's own tables."
+            f"The convolution response gives up to {found['d-ocean-bound']:.2f} times the "
+            "ocean-only damage (1.00 in the paper)"
+            + (", but always less for a tonne of 1990. " if found["d-ocean-above"] else ". ")
+            + "The impulse response, which the paper rejects, can give more, as in its own tables."
         ),
         section="results#how-much-the-response-matters",
     ),
     Conclusion(
-        id="developed-share",
-        text=TEXT("conclusions", "developed-share", "text"),
+        **_words("developed-share", controls.printed_shares, controls.with_equal_emissions),
         location="Abstract; Conclusions",
-        # The paper's 75% is what its 25% leaves, and the ledger counts the two as one number.
-        direction=("f9-developed",),
-        size=("f9-developing",),
+        direction=("f9-developed-more",),
+        size=("f9-developed",),
         finding=lambda found: (
-            f"It owns {found['f9-developed']:.0f}%, leaving {found['f9-developing']:.0f}% where "
-            f"the paper has 25%. And {found['f9-earlier']:.0f} of its points (28 in the paper) are "
-            "emissions before 1950, all assumed to be its own."
+            f"It owns {found['f9-developed']:.0f}%, but two misses offset each other: its fossil "
+            f"fuel since 1950 owns {found['f9-developed-fossil']:.0f}% (44 in the paper), and "
+            f"earlier emissions, all assumed to be its own, {found['f9-earlier']:.0f}% (28)."
         ),
         section="results#who-owned-the-excess-of-1990",
     ),

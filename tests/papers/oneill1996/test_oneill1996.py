@@ -42,7 +42,13 @@ def test_the_limits_of_the_single_reservoir_agree_with_a_numerical_solution():
 
 def test_the_bundled_fertilisation_is_what_the_calibration_gives():
     assert history.calibrated(HEADLINE_WORLD) == HEADLINE_WORLD
-    assert HEADLINE_WORLD.cycle == get_cycle("balanced")
+    assert history.calibrated(World()).cycle == get_cycle("balanced")
+
+
+def test_cdiac_and_not_the_later_inventory_gives_the_fossil_fuel_of_the_ipcc_s_budget():
+    # Schimel (1995) pairs 5.5 GtC a year with the 1.6 of land use on which the paper calibrates.
+    fossil = [history.inverse_run(w)["fossil_gtc"].loc[1980:] for w in (HEADLINE_WORLD, World())]
+    assert [round(gtc.mean(), 1) for gtc in fossil] == [5.5, 5.7]
 
 
 def test_the_untuned_checks_are_within_two_percent(reference):
@@ -111,22 +117,25 @@ def test_the_rules_part_by_the_age_of_emissions_and_by_double_counting():
 
 
 def test_solve_the_economy_and_table_1_agree(cli):
-    solved = cli.table("solve", "oneill1996")
+    beta = HEADLINE_WORLD.cycle.parameters.fertilisation
+    assert f"--set beta={beta} " in PAPER.solve_note
+    solved = cli.table("solve", "oneill1996", "--set", f"beta={beta}")
     tabled = [
         damages.damages(HEADLINE, r.scenario, 0.5, 1990)[r.response] for r in solved.itertuples()
     ]
     assert_allclose(solved["usd_per_tc"], tabled, rtol=1e-4)
-    assert ECONOMY.value(get_cycle("balanced")).usd_per_tc == pytest.approx(solved["usd_per_tc"][0])
+    assert ECONOMY.value(HEADLINE_WORLD.cycle).usd_per_tc == pytest.approx(solved["usd_per_tc"][0])
 
 
 def test_solve_gives_table_2_for_a_later_year():
-    solved, tabled = PAPER.solve({"t0": 2050}), damages.damages(HEADLINE, "IS92a", 0.5, 2050)
+    solved = PAPER.solve({"t0": 2050}, cycle=HEADLINE_WORLD.cycle)
+    tabled = damages.damages(HEADLINE, "IS92a", 0.5, 2050)
     assert_allclose(solved["usd_per_tc"][:2], tabled[["impulse", "convolution"]], rtol=1e-4)
 
 
 def test_a_year_outside_the_tables_is_priced_as_solve_prices_it():
-    shares = experiments.airborne("IS92c", 2005)
-    priced = experiments.price_responses(DamageModel(), "IS92c", 2005, shares)
+    shares = experiments.airborne("IS92c", 2005, World())
+    priced = experiments.price_responses(DamageModel(), "IS92c", 2005, shares, World())
     assert_allclose(priced, PAPER.solve({"t0": 2005})["usd_per_tc"][2:], rtol=1e-4)
 
 
@@ -138,6 +147,7 @@ SHARES = pd.DataFrame({"half": np.full(300, 0.5)})
     [
         (lambda: World(zero_year=2100), "above 2100"),
         (lambda: World(regrowth=1.5), "at most 1"),
+        (lambda: World(inventory="edgar"), "edgar"),
         (lambda: World(cycle="hilda"), "BalancedCycle"),
         (lambda: experiments.observed_ppm(smoothing_yr=0), "odd"),
         (lambda: experiments.calibrated(World(), 1000), "beta"),

@@ -65,10 +65,16 @@ _FIGURES = (
 
 _TABLES = (
     Table(
-        **TEXT.table("table-1"), data=damages.damage_by_discount_rate, display=layouts.damage_table
+        **TEXT.table("table-1"),
+        data=damages.damage_by_discount_rate,
+        display=layouts.damage_table,
+        claims=lambda data: {"searched_usd_per_tc": damages.cell_claims(data)},
     ),
     Table(
-        **TEXT.table("table-2"), data=damages.damage_by_emission_year, display=layouts.damage_table
+        **TEXT.table("table-2"),
+        data=damages.damage_by_emission_year,
+        display=layouts.damage_table,
+        claims=lambda data: {"searched_usd_per_tc": damages.cell_claims(data)},
     ),
     Table(
         **TEXT.table("toy-limits"),
@@ -80,6 +86,19 @@ _TABLES = (
         **TEXT.table("variants"),
         data=variants.recalibrated_variants,
         display=layouts.variants_table,
+    ),
+    Table(
+        **TEXT.table("inventory"),
+        data=variants.results_by_past,
+        display=headed(
+            past="fossil fuel, and smoothing of CO₂",
+            fossil_1980s_gtc=("fossil fuel, 1980s (GtC)", ".1f"),
+            beta=("β", ".2f"),
+            damage_cut_percent=("cut in damage (%)", ".1f"),
+            other_ocean_cut_percent=("with the other ocean fit (%)", ".1f"),
+            highest_convolution_over_ocean=("highest ratio", ".3f"),
+            developed_percent=("developed world (%)", ".1f"),
+        ),
     ),
     Table(
         **TEXT.table("climate-search"),

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 _BROKEN = (0, DASHED)
 _SCENARIO_COLOURS = {"IS92a": BLUE, "IS92c": VERMILION}
+_SCENARIO_NAMES = {"IS92a": "IS92a (high)", "IS92c": "IS92c (low)"}
 # Cool colours for the four developed regions and warm ones for the five others.
 _SOURCE_COLOURS = (
     BLUE,
@@ -66,7 +67,7 @@ def draw_toy(data: pd.DataFrame) -> "Figure":
             rows[f"{name}_mass_units"] for name in ("solution", "convolution", "suppression")
         ]
         _reconstruction(axes, rows["time_units"], columns, "solution", every=5)
-        axes.set(xlabel="Time (time units)", ylabel="Mass (mass units)")
+        axes.set(xlabel="Time (arbitrary units)", ylabel="Mass (arbitrary units)")
         if len(all_axes) > 1:
             axes.set_title(f"Reservoir {reservoir}")
     shared_legend(figure)
@@ -79,12 +80,15 @@ def draw_coefficients(data: pd.DataFrame) -> "Figure":
         on_land = str(flux).startswith("air")
         for scenario, width in (("IS92a", 1.6), ("IS92c", 4)):
             path = rows[rows["scenario"] == scenario]
-            (land if on_land else sea).plot(
+            axes = land if on_land else sea
+            name = _SCENARIO_NAMES[scenario]
+            is_named = any(line.get_label() == name for line in axes.lines)
+            axes.plot(
                 path["donor_gtc"],
                 path["coefficient_per_yr"],
                 color=_SCENARIO_COLOURS[scenario],
                 linewidth=width,
-                label=scenario,
+                label=None if is_named else name,
             )
         if on_land:
             end = rows["donor_gtc"].max(), rows["coefficient_per_yr"].min()
@@ -101,8 +105,15 @@ def draw_coefficients(data: pd.DataFrame) -> "Figure":
 
 def draw_scenarios(data: pd.DataFrame) -> "Figure":
     quantities = {"fossil_gtc": "Fossil emissions (GtC per year)", "co2_ppm": "CO₂ (ppm)"}
+    figure, all_axes = panels(2)
     titles = "A. Emissions", "B. Concentration"
-    return line_figure(data, ("year", "Year"), quantities, "scenario", titles=titles)
+    for axes, title, (column, label) in zip(all_axes, titles, quantities.items(), strict=True):
+        for scenario, name in _SCENARIO_NAMES.items():
+            rows = data[data["scenario"] == scenario]
+            axes.plot(rows["year"], rows[column], color=_SCENARIO_COLOURS[scenario], label=name)
+        axes.set(title=title, xlabel="Year", ylabel=label)
+    shared_legend(figure)
+    return figure
 
 
 def draw_responses(data: pd.DataFrame, label: str) -> "Figure":
@@ -114,7 +125,7 @@ def draw_responses(data: pd.DataFrame, label: str) -> "Figure":
             rows.iloc[:, -1],
             color=_SCENARIO_COLOURS[str(scenario)],
             linestyle=_BROKEN if method == "impulse" else "-",
-            label=f"{scenario}, {method}",
+            label=f"{_SCENARIO_NAMES[str(scenario)]}, {method}",
         )
     axes.set(xlabel="Years since the start of 1990", ylabel=label, ylim=(0, None))
     shared_legend(figure)
@@ -156,7 +167,8 @@ def draw_shares_over_time(data: pd.DataFrame) -> "Figure":
 
 def draw_vintages(data: pd.DataFrame) -> "Figure":
     axis = {"airborne_fraction": "Share charged as airborne"}
-    figure = line_figure(data, ("year", "Year of emission"), axis, "rule")
+    named = data.replace({"rule": {"impulse": "leave one out"}})
+    figure = line_figure(named, ("year", "Year of emission"), axis, "rule")
     figure.axes[0].set_ylim(0, 1)
     return figure
 

@@ -2,18 +2,13 @@
 
 import pandas as pd
 
-from replication.exhibits.layouts import headed
+from replication.exhibits.layouts import SIGNS, marked
+from replication.ledger import published_claims
 
 _RHO = "\N{GREEK SMALL LETTER RHO} (%)"
-damage_table = headed(
-    rho_percent=(_RHO, "g"),
-    scenario="scenario",
-    year=("year", ".0f"),
-    response="response",
-    published_usd_per_tc=("published", ".0f"),
-    documented_usd_per_tc=("as documented", ".1f"),
-    searched_usd_per_tc=("reconstructed", ".1f"),
-)
+_RESPONSES = {"ocean": "ocean only", "impulse": "impulse", "convolution": "convolution"}
+# The data keep the name "headline".
+_CASES = {"headline": "reconstructed"}
 
 _VARIANT_ROWS = {
     "beta": ("Fertilisation β", ".2f", ""),
@@ -21,23 +16,33 @@ _VARIANT_ROWS = {
     "developed_fossil_percent": ("Developed, fossil (%)", ".1f", "44"),
     "developing_fossil_percent": ("Developing, fossil (%)", ".1f", "11"),
     "land_use_percent": ("Land use (%)", ".1f", "14"),
-    "impulse_50_yr": ("Impulse, 50 years", ".2f", "<=0.5"),
-    "convolution_50_yr": ("Convolution, 50 years", ".2f", "<=0.5"),
-    "impulse_500_yr": ("Impulse, 500 years", ".2f", ">0.5"),
+    "impulse_50_yr": ("Impulse, 50 years", ".2f", "at most 0.5"),
+    "convolution_50_yr": ("Convolution, 50 years", ".2f", "at most 0.5"),
+    "impulse_500_yr": ("Impulse, 500 years", ".2f", "over 0.5"),
     "convolution_500_yr": ("Convolution, 500 years", ".2f", "0.25"),
-    "peak_over_preindustrial": ("Peak over pre-industrial", ".2f", ">5"),
+    "peak_over_preindustrial": ("Peak over pre-industrial", ".2f", "over 5"),
     "co2_2100_ppm": ("CO₂ in 2100 (ppm)", ".0f", ""),
     "impulse_rms_error_usd": ("Error, impulse cells ($)", ".1f", ""),
     "convolution_rms_error_usd": ("Error, convolution cells ($)", ".1f", ""),
 }
 
 
+def damage_table(data: pd.DataFrame) -> pd.DataFrame:
+    """Table 1 or 2 as the paper has it, with a column for each response."""
+    keys = ["scenario", "year"] if "year" in data else ["rho_percent", "scenario"]
+    cells = data.assign(cell=marked(data, "searched_usd_per_tc", ".1f"))
+    table = cells.pivot(index=keys, columns="response", values="cell")[[*_RESPONSES]].reset_index()
+    table[keys] = table[keys].map(lambda key: key if isinstance(key, str) else f"{key:g}")
+    return table.rename(columns={"rho_percent": _RHO, **_RESPONSES}).rename_axis(columns=None)
+
+
 def variants_table(data: pd.DataFrame) -> pd.DataFrame:
+    """A row for each quantity, and a column for the paper and for each variant."""
     rows = [
         [heading, published, *(format(value, number_format) for value in data[column])]
         for column, (heading, number_format, published) in _VARIANT_ROWS.items()
     ]
-    return pd.DataFrame(rows, columns=["quantity", "paper", *data["variant"]])
+    return pd.DataFrame(rows, columns=["quantity", "paper", *data["variant"].replace(_CASES)])
 
 
 def side_by_side(data: pd.DataFrame, case: str) -> pd.DataFrame:
@@ -45,5 +50,8 @@ def side_by_side(data: pd.DataFrame, case: str) -> pd.DataFrame:
     table = data[["claim", "published"]].drop_duplicates()
     for name, rows in data.groupby(case, sort=False):
         judged = zip(rows["usd_per_tc"], rows["verdict"], strict=True)
-        table[str(name)] = [f"{usd:.1f} ({verdict})" for usd, verdict in judged]
+        heading = _CASES.get(str(name), str(name))
+        table[heading] = [f"{usd:.1f} {SIGNS[verdict]}" for usd, verdict in judged]
+    described = published_claims("oneill1996").set_index("id")["description"]
+    table["claim"] = table["claim"].map(described).str.removeprefix("Damage, ")
     return table

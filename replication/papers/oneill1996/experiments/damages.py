@@ -25,6 +25,7 @@ from replication.papers.oneill1996.readings import (
 
 RHO_PERCENT, BEST_GUESS_PERCENT = (0.0, 0.5, 3.0), 0.5
 RESPONSES = ("ocean", *METHODS)
+CELL_COLUMNS = ("table", "rho_percent", "year", "scenario", "response", "usd_per_tc")
 _HORIZON = DamageModel().horizon_yr
 _STRAIGHT_LINE_YEARS = 500
 
@@ -95,8 +96,8 @@ def _fixed_shares() -> pd.DataFrame:
     return pd.DataFrame(shares, index=range(1, _HORIZON + 1))
 
 
-@cache
-def _shares(scenario: str, year: int, world: World) -> pd.DataFrame:
+@remembered
+def response_shares(scenario: str, year: int, world: World) -> pd.DataFrame:
     """The tables' three responses, and the others that the text compares with them."""
     of_1990 = airborne(scenario, SCENARIO_START, world)["convolution"].rename("convolution_of_1990")
     return pd.concat([_fixed_shares(), airborne(scenario, year, world), of_1990], axis="columns")
@@ -108,7 +109,7 @@ def damages(
 ) -> "pd.Series[float]":
     """Dollars per tonne by response."""
     model = replace(choices.damage, time_preference=rho_percent / 100)
-    shares = _shares(scenario, year, choices.world)
+    shares = response_shares(scenario, year, choices.world)
     return price_responses(model, scenario, year, shares, choices.world)
 
 
@@ -130,8 +131,21 @@ def cells(choices: OneillChoices) -> pd.DataFrame:
             if response in RESPONSES
         },
         orient="index",
-        columns=["table", "rho_percent", "year", "scenario", "response", "usd_per_tc"],
+        columns=list(CELL_COLUMNS),
     )
+
+
+def by_row(table: pd.DataFrame) -> pd.DataFrame:
+    """Such cells as the paper lays them out, with a column for each response."""
+    rows = ["table", "scenario", "rho_percent", "year"]
+    return table.pivot(index=rows, columns="response", values="usd_per_tc")
+
+
+def cell_claims(table: pd.DataFrame) -> list[str]:
+    """The claim of each row in the data of Table 1 or Table 2."""
+    number, rows = (2, table["year"]) if "year" in table else (1, table["rho_percent"])
+    cases = zip(rows, table["scenario"], table["response"], strict=True)
+    return [f"t{number}-{row:g}-{scenario[-1]}-{response}" for row, scenario, response in cases]
 
 
 def straight_line_usd_per_tc(choices: OneillChoices) -> dict[str, float]:

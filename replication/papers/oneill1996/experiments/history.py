@@ -26,7 +26,11 @@ def _implied_gtc(cycle: BalancedCycle, last_year: int, smoothing_yr: int) -> Arr
 
 def inverse_run(world: World, last_year: int = SCENARIO_START - 1) -> pd.DataFrame:
     """Emissions by year. Land use is whatever the model needs, beyond fossil fuel, to fit CO2."""
-    fossil_gtc = datasets.historical_emissions()["fossil_gtc"].loc[FIRST_YEAR:last_year]
+    if world.inventory == "cdiac":
+        inventory = datasets.read_table("observations/fossil_cdiac.csv", "year")
+    else:
+        inventory = datasets.historical_emissions()
+    fossil_gtc = inventory["fossil_gtc"].loc[FIRST_YEAR:last_year]
     total_gtc = _implied_gtc(world.cycle, last_year, world.smoothing_yr)
     return pd.DataFrame({"fossil_gtc": fossil_gtc, "land_use_gtc": total_gtc - fossil_gtc})
 
@@ -91,7 +95,7 @@ def calibrated(world: World, land_use_gtc: float = LAND_USE_IN_1980S_GTC) -> Wor
     def gap_gtc(beta: float) -> float:
         return clearing_in_1980s_gtc(fertilised(beta)) - land_use_gtc
 
-    return fertilised(round(float(newton(gap_gtc, 0.1, x1=0.4, tol=1e-3)), 4))
+    return fertilised(round(float(newton(gap_gtc, 0.1, x1=0.4, tol=1e-5)), 4))
 
 
 @remembered

@@ -13,7 +13,7 @@ from replication.papers.oneill1996.experiments.history import (
     net_of_regrowth,
 )
 from replication.papers.oneill1996.experiments.remembering import remembered
-from replication.papers.oneill1996.readings import HEADLINE_WORLD, World
+from replication.papers.oneill1996.readings import HEADLINE_WORLD, TODAYS_WORLD, World
 
 # The text does not name its nine regions. These are our grouping of the data's 26.
 DEVELOPED = {
@@ -75,7 +75,11 @@ def shares_in_1990_percent(world: World) -> "pd.Series[float]":
 
 def paper_groups_percent(world: World) -> dict[str, float]:
     """The groups of sources for which the text gives a share."""
-    shares = shares_in_1990_percent(world)
+    return grouped_percent(shares_in_1990_percent(world))
+
+
+def grouped_percent(shares: "pd.Series[float]") -> dict[str, float]:
+    """Those groups from each source's share. As in the paper, the developed world has the rest."""
     developing_fossil = shares[[*DEVELOPING]].sum()
     return {
         "since-1950": 100 - shares[EARLIER],
@@ -102,13 +106,16 @@ def excess_by_source() -> pd.DataFrame:
 
 @remembered
 def emissions_to_date_gtc() -> pd.DataFrame:
-    """Every source for every year from 1765 to the last of the regional data."""
+    """Every source for every year from 1765 to the last of the regional data.
+
+    The inventory of the paper's day stops before that, so these accounts use today's.
+    """
     last_year = int(datasets.regional_fossil_emissions_gtc().index[-1])
-    return _by_source(inverse_run(HEADLINE_WORLD, last_year))
+    return _by_source(inverse_run(TODAYS_WORLD, last_year))
 
 
 def _three_rules(sources: pd.DataFrame) -> pd.DataFrame:
-    cycle, total_gtc = HEADLINE_WORLD.cycle, sources.sum(axis=1).to_numpy()[:, None]
+    cycle, total_gtc = TODAYS_WORLD.cycle, sources.sum(axis=1).to_numpy()[:, None]
     without = advance(cycle, np.hstack([total_gtc - sources.to_numpy(), total_gtc])).co2_ppm[-1]
     parts_ppm = attribute_excess(cycle, sources)
     return pd.DataFrame(
@@ -139,7 +146,7 @@ def shares_over_time() -> pd.DataFrame:
         }
     )
     total_gtc = sources.sum(axis=1)
-    owned = HEADLINE_WORLD.cycle.cohorts(total_gtc.to_numpy()).follow(
+    owned = TODAYS_WORLD.cycle.cohorts(total_gtc.to_numpy()).follow(
         np.column_stack([groups, total_gtc])
     )
     frames = [
@@ -157,7 +164,7 @@ def shares_over_time() -> pd.DataFrame:
 
 def weights_by_vintage() -> pd.DataFrame:
     """What each rule charges, at the end of the latest year, for a tonne of each earlier year."""
-    network, total = HEADLINE_WORLD.cycle.network, emissions_to_date_gtc().sum(axis=1)
+    network, total = TODAYS_WORLD.cycle.network, emissions_to_date_gtc().sum(axis=1)
     total_gtc, pulse_gtc = total.to_numpy(), 1e-3
     pulsed = total_gtc[:, None] + pulse_gtc * np.eye(len(total), len(total) + 1)
     air_gtc = network.run(pulsed)[-1, AIR]

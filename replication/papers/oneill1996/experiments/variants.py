@@ -11,7 +11,13 @@ from replication.economy.fankhauser import DamageModel, TwoBoxClimate
 from replication.economy.fankhauser.scenarios import SCENARIO_START
 from replication.economy.fankhauser.valuation import METHODS
 from replication.ledger import beside_published, judge
-from replication.papers.oneill1996.experiments.damages import cells, straight_line_usd_per_tc
+from replication.papers.oneill1996.experiments.damages import (
+    by_row,
+    cells,
+    damages,
+    straight_line_usd_per_tc,
+)
+from replication.papers.oneill1996.experiments.history import inverse_run
 from replication.papers.oneill1996.experiments.regions import paper_groups_percent
 from replication.papers.oneill1996.experiments.responses import (
     RESPONSE_YEARS,
@@ -26,6 +32,8 @@ from replication.papers.oneill1996.readings import (
     LAND_SINK,
     REGROWING,
     SHORT_LAG,
+    SMOOTHED,
+    TODAYS_WORLD,
     OneillChoices,
     World,
 )
@@ -48,7 +56,7 @@ def _distinct_cells(choices: OneillChoices) -> pd.DataFrame:
 
 def _carbon_free_cells(climate: TwoBoxClimate) -> pd.DataFrame:
     """The twelve printed damages that need the carbon model only for the background CO2."""
-    choices = OneillChoices(damage=DamageModel(climate=climate))
+    choices = OneillChoices(HEADLINE_WORLD, DamageModel(climate=climate))
     ocean = _distinct_cells(choices).query("response == 'ocean'")
     usd_per_tc = straight_line_usd_per_tc(choices)
     usd_per_tc |= {str(c): usd for c, usd in ocean["usd_per_tc"].items()}
@@ -137,3 +145,26 @@ def land_sink_cells() -> pd.DataFrame:
         frames.append(table.assign(verdict=list(verdicts), variant=name))
     frames[-1].loc[LAND_SINK_CELL, "verdict"] = "fitted"
     return pd.concat(frames).reset_index(names="claim")
+
+
+def _with_past(name: str, world: World) -> dict[str, str | float]:
+    choices = OneillChoices(world)
+    rows = by_row(cells(choices))
+    first = rows.query("table == 1")
+    other_fit = [damages(choices, s, rho, year)["other_ocean"] for _, s, rho, year in first.index]
+    return {
+        "past": name,
+        "fossil_1980s_gtc": inverse_run(world)["fossil_gtc"].iloc[-10:].sum(),
+        "beta": world.cycle.parameters.fertilisation,
+        "damage_cut_percent": 100 * (1 - first["convolution"] / first["ocean"]).mean(),
+        "other_ocean_cut_percent": 100 * (1 - first["convolution"] / other_fit).mean(),
+        "highest_convolution_over_ocean": (rows["convolution"] / rows["ocean"]).max(),
+        "developed_percent": paper_groups_percent(world)["developed"],
+    }
+
+
+def results_by_past() -> pd.DataFrame:
+    """Three of the paper's results under each fossil inventory and smoothing of the CO2 record."""
+    pasts = {"CDIAC": HEADLINE_WORLD, "today's inventory": TODAYS_WORLD}
+    pasts |= {f"CDIAC, {width}-year mean": world for width, world in SMOOTHED.items()}
+    return pd.DataFrame([_with_past(name, pasts[name]) for name in track(pasts, "Pasts")])
