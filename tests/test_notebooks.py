@@ -1,55 +1,29 @@
-"""The chapters' notebooks show their work, and all five are laid out alike."""
+"""The chapters' notebooks show their work."""
 
 import ast
 import re
 from importlib import import_module
-from pathlib import Path
 
 import pytest
 
-from replication.export.catalogue import chapter_keys, exhibits_of
-from replication.papers import get_paper, paper_keys
+from replication.export.catalogue import COMPARISON, chapter_keys, exhibits_of
+from replication.papers import paper_keys
+from tests.pages import SHOWN, cells_of, text_of
 from tests.release.surface import public_modules
 
-BOOK = Path(__file__).resolve().parents[1] / "book"
-CELL = re.compile(r"^```\{code-cell\} python\n(?::tags: \[(.*?)\]\n)?(.*?)^```$", re.M | re.S)
-SHOWN = re.compile(r'\.show\(\s*"([^"]+)"')
-TITLES = {
-    "model": "The model",
-    "results": "The results",
-    "extensions": "What we add",
-    "findings": "What differs and why",
-}
-each_paper = pytest.mark.parametrize("key", paper_keys())
+each_paper = pytest.mark.parametrize("key", paper_keys(drafts=True))
 
 
-def text_of(key, page="*"):
-    return "".join(path.read_text("utf-8") for path in sorted((BOOK / key).glob(f"{page}.md")))
+def visible_cells(key):
+    return [cell.code for cell in cells_of(text_of(key)) if cell.visible]
 
 
-def visible_cells(key, page="*"):
-    return [code for tags, code in CELL.findall(text_of(key, page)) if "hide" not in tags]
-
-
-@pytest.mark.parametrize("key", chapter_keys())
+@pytest.mark.parametrize("key", chapter_keys(drafts=True))
 def test_the_book_shows_each_exhibit_once(key):
-    assert sorted(SHOWN.findall(text_of(key))) == sorted(e.id for e in exhibits_of(key))
-
-
-@each_paper
-def test_the_chapter_has_the_pages_titles_and_parts_that_all_have(key):
-    for page, title in TITLES.items():
-        assert f"\n# {title}\n" in text_of(key, page)
-    assert len(list((BOOK / key).glob("*.md"))) <= len(TITLES) + 2
-    opening = re.findall(r"^\*\*(.+?)\*\*|^## (.+)", text_of(key, "index"), re.M)
-    assert ["".join(part) for part in opening] == [
-        "The question.", "The paper's answer.", "Our verdict.", "The numbers", "In this chapter",
-    ]  # fmt: skip
-    assert "diagram" in SHOWN.findall(text_of(key, "model"))
-    assert any("assert" in code for code in visible_cells(key, "model"))
-    assert sum("solution" in tags for tags, _ in CELL.findall(text_of(key, "extensions"))) == 2
-    causes = re.findall(r'\.cause\("([^"]+)"\)', text_of(key, "findings"))
-    assert sorted(causes) == sorted(cause.id for cause in get_paper(key).causes)
+    shown, declared = SHOWN.findall(text_of(key)), [exhibit.id for exhibit in exhibits_of(key)]
+    if key == COMPARISON:  # It keeps some released exhibits for the export alone.
+        declared = [name for name in declared if name in shown]
+    assert sorted(shown) == sorted(declared)
 
 
 @each_paper

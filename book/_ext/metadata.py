@@ -4,6 +4,7 @@ The repository's and the site's addresses are ``repository-code`` and ``url`` in
 Whatever needs one that is not set there is left out.
 """
 
+import re
 import textwrap
 from dataclasses import dataclass
 from functools import cache
@@ -52,10 +53,16 @@ def _citation(app: Sphinx) -> str:
     return f"{_AUTHOR} ({app.config.copyright}). {_TITLE}. {_edition()}."
 
 
+def _plain(node: nodes.Node) -> str:
+    """Without the marks of LaTeX, so that a Greek letter reads as its name."""
+    text = node.astext()
+    return re.sub(r"[\\{}]", "", text) if isinstance(node, nodes.math) else text
+
+
 def description(doctree: nodes.document) -> str:
     """The opening of a page's prose."""
     prose = (
-        paragraph.astext()
+        "".join(map(_plain, paragraph.children))
         for paragraph in doctree.findall(nodes.paragraph)
         if isinstance(paragraph.parent, nodes.section)
     )

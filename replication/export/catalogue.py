@@ -24,6 +24,12 @@ def exhibits_of(key: str) -> tuple[Exhibit, ...]:
     return get_paper(key).exhibits
 
 
+def next_label(key: str, kind: str) -> str:
+    """The number of the ``Figure`` or ``Table`` that follows all those declared."""
+    ours = sum(label.startswith(f"{kind} R") for label in labels_of(key).values())
+    return f"{kind} R{ours + 1}"
+
+
 def labels_of(key: str) -> dict[str, str]:
     """Each exhibit's number by its id: the paper's, or ours (R1, R2) in the order declared."""
     counts: Counter[str] = Counter()

@@ -24,7 +24,9 @@ _TICKS = {0.1: "1/10", 0.5: "1/2", 0.8: "0.8", 1: "1", 1.25: "1.25", 2: "2", 10:
 _LOOKS = dict(zip(READING_COLUMNS, [(plotting.GREY, "s"), (plotting.BLUE, "o")], strict=True))
 
 
-def errors_output(ledger: pd.DataFrame, paper_names: Mapping[str, str], name: str) -> Output:
+def errors_output(
+    ledger: pd.DataFrame, paper_names: Mapping[str, str], name: str, label: str
+) -> Output:
     """One row of points for each paper and reading, with its median error."""
     numbers = model_numbers(ledger)
     figure = Figure(
@@ -39,7 +41,7 @@ def errors_output(ledger: pd.DataFrame, paper_names: Mapping[str, str], name: st
         data=lambda: numbers,
         draw=partial(_draw, medians=median_errors(ledger), paper_names=paper_names),
     )
-    return figure_output(figure, numbers, name, csv_link(to_csv(numbers), f"{name}.csv"))
+    return figure_output(figure, numbers, name, csv_link(to_csv(numbers), f"{name}.csv"), label)
 
 
 def _draw(

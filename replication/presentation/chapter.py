@@ -9,7 +9,7 @@ import pandas as pd
 from replication.base.errors import InputError, unknown_name
 from replication.base.tables import to_csv
 from replication.exhibits import Explorer, Figure, Table, find_exhibit
-from replication.export.catalogue import exhibits_of, labels_of
+from replication.export.catalogue import exhibits_of, labels_of, next_label
 from replication.ledger import beside_published, scoreboard
 from replication.ledger.cells import table_summary, with_verdicts
 from replication.ledger.wording import outcome_summary
@@ -176,7 +176,7 @@ class Chapter(Gallery):
 
     def scoreboard(self) -> Output:
         """Show the count of claims by kind and verdict, each test once."""
-        return tally_output(self.ledger)
+        return tally_output(self.ledger, next_label(self.key, "Table"))
 
     def claims(self, *id_prefixes: str, verdict: str | None = None) -> Output:
         """Show published beside computed, for ids with these prefixes or for all claims.
@@ -226,9 +226,21 @@ class Chapter(Gallery):
         """
         return beside_published(self.key, table, ids)
 
-    def conclusions(self) -> Output:
-        """Show the main conclusions: the paper's finding, ours, and the verdict."""
-        return conclusions_output(conclusions_result(self.key).table, _LINKS)
+    def conclusions(self, *, main: bool | None = None) -> Output:
+        """Show the conclusions: the paper's finding, ours, and the verdict.
+
+        Parameters
+        ----------
+        main
+            True for the main conclusions only, and False for the other findings. By default, both.
+
+        Returns
+        -------
+        Output
+            It displays itself as the last value of a cell.
+        """
+        table = conclusions_result(self.key).table
+        return conclusions_output(table if main is None else table[table["main"] == main], _LINKS)
 
     def outcome(self) -> str:
         """How the main conclusions fared, such as "2 reproduced and 1 in the same direction"."""
@@ -236,7 +248,12 @@ class Chapter(Gallery):
 
     def errors(self) -> Output:
         """Show computed against published for every model number, in both readings."""
-        return errors_output(self.ledger, {self.key: self.paper.name}, f"{self.key}-errors")
+        return errors_output(
+            self.ledger,
+            {self.key: self.paper.name},
+            f"{self.key}-errors",
+            next_label(self.key, "Figure"),
+        )
 
     def cause(self, cause_id: str) -> Output:
         """Show one cause's account, and what its trial gives for each claim that points to it.

@@ -3,7 +3,7 @@
 import base64
 import inspect
 from collections.abc import Callable, Sequence
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass, fields
 from html import escape
 from pathlib import Path
 
@@ -26,7 +26,7 @@ class Output:
     @classmethod
     def joined(cls, outputs: Sequence["Output"]) -> "Output":
         """Several outputs, one below the other."""
-        return cls(*("\n".join(forms) for forms in zip(*map(astuple, outputs), strict=True)))
+        return cls(*("\n".join(getattr(o, form.name) for o in outputs) for form in fields(cls)))
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, str]:
         latex = LATEX_MARK + self.latex

@@ -75,12 +75,12 @@ def cards() -> Output:
 
 def errors() -> Output:
     """Show computed against published for every model number of every paper."""
-    return errors_output(whole_ledger(), _names(), "errors")
+    return errors_output(whole_ledger(), _names(), "errors", "Figure R1")
 
 
 def tally() -> Output:
     """Show the count of tests by kind, over all the papers."""
-    return tally_output(whole_ledger())
+    return tally_output(whole_ledger(), "Table R1")
 
 
 def all_conclusions() -> Output:

@@ -41,7 +41,7 @@ _KINDS = {
 }
 
 
-def tally_output(ledger: pd.DataFrame) -> Output:
+def tally_output(ledger: pd.DataFrame, label: str) -> Output:
     """Show the tests of a ledger by kind, and say what is left out."""
     counts = tally(ledger).groupby("kind", sort=False).sum().rename(index=_KINDS)
     counts = counts[counts["claims"] > 0]
@@ -78,4 +78,4 @@ def tally_output(ledger: pd.DataFrame) -> Output:
         caption += f" Left out: {listed(parts)}."
     if stand_ins:
         caption += f" In the last column, {listed(stand_ins)}, not with its own model."
-    return show_table(table, caption)
+    return show_table(table, caption, label=label)
