@@ -209,5 +209,5 @@ def test_changing_a_result_does_not_change_the_next():
     first.multipliers[:] = 0
     again = solved(gamma=0.02, T_hat=2.5)
     assert (again.path[tax].sum(), again.multipliers.sum()) == before
-    calibration.history().drop(columns="year", inplace=True)
+    calibration.history().pop("year")
     assert "year" in calibration.history()

@@ -1,5 +1,7 @@
 """What the figures show: each labelled curve against another route to it, and the paper's words."""
 
+from bisect import bisect
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -218,3 +220,89 @@ def test_the_table_of_sampling_errors_puts_each_number_under_its_heading():
     assert float(row["μ (°C/ppm/yr)"]) == round(ours.heating_c_per_ppm_yr, 5)
     # Our estimate is below both printed pairs, and the climate model's is the lower of those.
     assert float(row["Wald, GCM pair"]) < float(row["Wald, observed pair"])
+
+
+def assert_row(exhibit_id, position, expected):
+    """Each cell under these headings is the expected number, to the digits shown."""
+    row = shown_table(KEY, exhibit_id).iloc[position]
+    for heading, value in expected.items():
+        decimals = len(row[heading].partition(".")[2])
+        assert float(row[heading]) == pytest.approx(value, abs=0.6 * 10**-decimals), heading
+
+
+def test_the_hindcast_table_keeps_model_and_record_apart():
+    ppm, warming_c = since_1860(datasets.historical_emissions()["fossil_gtc"].loc[1860:2000])[:, -1]
+    co2, record = datasets.historical_co2_ppm(), datasets.observed_temperature_c("hadcrut4")
+    expected = {
+        "C modelled (ppm)": ppm,
+        "C observed (ppm)": co2[2000] - co2[1860],
+        "T modelled (°C)": warming_c,
+        "T observed (°C)": record[2000] - record.loc[1855:1865].mean(),
+    }
+    assert_row("hindcast", 1, expected)
+
+
+def test_the_table_of_fits_gives_the_printed_constants_their_own_errors():
+    ppm, warming_c = since_1860(datasets.historical_emissions()["fossil_gtc"].loc[1860:1987])
+    co2 = datasets.historical_co2_ppm().loc[1860:1987]
+    smooth = np.convolve(
+        datasets.observed_temperature_c("hadcrut4").loc[1855:1992], np.ones(11) / 11, "valid"
+    )
+    expected = {
+        "σ (1/yr)": 0.018,
+        "α (1/yr)": 0.03,
+        "μ (°C/ppm/yr)": 4.5e-4,
+        "error (ppm)": np.mean((ppm - co2 + co2[1860]) ** 2) ** 0.5,
+        "error (°C)": np.mean((warming_c - smooth + smooth[0]) ** 2) ** 0.5,
+    }
+    assert_row("fits", 0, expected)
+
+
+def test_every_column_of_the_table_of_starting_values_follows_its_row():
+    start = Problem(initial_ppm=53)
+    free_ppm, free_c = climate(T, BASELINE_GTC, (53, 0.5))[:, -1]
+    prompt, late = (optimum(start.where(T_hat=2.5, delay=d)).cost for d in (0, 60))
+    targets_c = np.arange(2.85, 3.05, 0.004)
+    first_slack = bisect(targets_c, "I", key=lambda t: optimum(start.where(T_hat=t)).regime)
+    expected = {
+        "uncontrolled C(100) (ppm)": free_ppm,
+        "uncontrolled T(100) (°C)": free_c,
+        "proposal's C(100) (ppm)": climate(T, np.full_like(T, 6.3), (53, 0.5))[0, -1],
+        "regime boundary (°C)": targets_c[first_slack] - 0.002,
+        "60-year delay (%)": 100 * (late / prompt - 1),
+    }
+    assert_row("starting-values", 1, expected)
+
+
+def test_every_column_of_the_table_of_other_parameters_follows_its_row():
+    problem = Problem(discount_rate=0.025, damage_share=0.02)
+    frozen = 1 - 6.3 / BASELINE_GTC
+    end_ppm, end_c = climate(T, np.full_like(T, 6.3))[:, -1]
+
+    def saving_percent(delta):
+        cheapest = optimum(Problem().where(delta=delta, C_hat=end_ppm, T_hat=end_c, equality=1))
+        return 100 * (1 - cheapest.cost / np.trapezoid(frozen**2 * np.exp((0.02 - delta) * T), T))
+
+    weight, best = np.exp(-0.005 * T), optimum(problem)
+    worth = best.path["tax_usd_per_tc"][0.0] / 1000 * np.trapezoid((BASELINE_GTC - 6.3) * weight, T)
+    expected = {
+        "break-even (%)": 2 * np.trapezoid(frozen**2 * weight, T) / worth,
+        "first saving (%)": saving_percent(0.025),
+        "second saving (%)": saving_percent(0.035),
+        "potential warming (°C)": 0.015 * best.end[0] - best.end[1],
+        "E(70) at γ = 4% (GtC)": optimal_path(problem.where(gamma=0.04))["emissions_gtc"][70],
+    }
+    assert_row("other-parameters", 6, expected)
+
+
+def test_the_table_of_strategies_shows_priced_damage_under_its_headings():
+    best = priced_by_hand(2)
+    abated = 1 - best["gtc"] / BASELINE_GTC
+    expected = {
+        "tax in 1990 ($/tC)": best["tax"][0],
+        "C(100) (ppm)": best["ppm"][-1],
+        "T(100) (°C)": best["warming"][-1],
+        "abatement cost": np.trapezoid(abated**2 * np.exp(-0.01 * T), T),
+        "total cost": optimum(Problem(damage_share=0.02)).cost,
+    }
+    assert_row("combined", 1, expected)
