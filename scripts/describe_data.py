@@ -81,7 +81,12 @@ def describe() -> dict[str, Any]:
     }
 
 
-if __name__ == "__main__":
+def write_description() -> None:
+    """Rewrite the data package, with each file's present checksum."""
     with replacing(DATA_FOLDER / "datapackage.json") as draft:
         text = json.dumps(describe(), indent=1, ensure_ascii=False) + "\n"
         draft.write_text(text, encoding="utf-8", newline="")
+
+
+if __name__ == "__main__":
+    write_description()

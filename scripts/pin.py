@@ -1,7 +1,8 @@
 """Record a paper's verdicts and values in its published file: ``python -m scripts.pin KEY``.
 
-It prints what changes, for review. ``--causes`` also runs each cause's trial, and records for
-every claim that differs whether its cause is shown.
+It fills blank pins, prints what changes for review, and refreshes the file's checksum.
+``--causes`` also runs each cause's trial, and records for every claim that differs whether its
+cause is shown.
 """
 
 import argparse
@@ -13,6 +14,7 @@ from replication.ledger import published_claims
 from replication.ledger.causes import trial_table
 from replication.ledger.pins import PINS, pin_text
 from replication.papers import get_paper, paper_keys
+from scripts.describe_data import write_description
 
 
 def pin(key: str, *, causes: bool) -> None:
@@ -32,6 +34,7 @@ def pin(key: str, *, causes: bool) -> None:
             print(f"{after['id'][row]}: {column} {before[column][row]} -> {after[column][row]}")
     with replacing(DATA_FOLDER / "published" / f"{key}.csv") as draft:
         after.to_csv(draft, index=False, lineterminator="\n")
+    write_description()
 
 
 if __name__ == "__main__":
