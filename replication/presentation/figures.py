@@ -43,9 +43,59 @@ def show_figure(
     Output
         It displays itself as the last value of a cell.
     """
-    name = f"drawing-{hashlib.sha256(alt.encode()).hexdigest()[:8]}"
+    name = _name(alt)
     figure = Figure(id=name, caption=caption, alt=alt, data=pd.DataFrame, draw=lambda _: draw())
     return figure_output(figure, pd.DataFrame(), name, "", label)
+
+
+def show_slider(
+    data: pd.DataFrame,
+    *,
+    slider: tuple[str, str],
+    x: tuple[str, str],
+    y: tuple[str, str],
+    series: str,
+    start: float,
+    alt: str,
+    hint: str = "",
+    caption: str = "",
+    label: str = "",
+) -> Output:
+    """Show lines with a slider on the site, and a still of them in a notebook or the PDF.
+
+    Parameters
+    ----------
+    data
+        One row for each point, at each of the slider's values.
+    slider, x, y
+        Each is a column and its label.
+    series
+        The column that names each line.
+    start
+        The value at which the slider starts, and of which the still is drawn.
+    alt
+        What a reader who cannot see the figure should learn from it.
+    hint
+        One sentence on what to try.
+    caption
+        Plain text, which goes under the figure.
+    label
+        Its number, such as "Figure R1".
+
+    Returns
+    -------
+    Output
+        It displays itself as the last value of a cell.
+    """
+    explorer = Explorer(
+        id=_name(alt), data=lambda: data, slider=slider, x=x, y=y, series=series, start=start,
+        alt=alt, hint=hint, caption=caption,
+    )  # fmt: skip
+    return figure_output(explorer, data, explorer.id, "", label)
+
+
+def _name(alt: str) -> str:
+    return f"drawing-{hashlib.sha256(alt.encode()).hexdigest()[:8]}"
 
 
 def figure_output(
