@@ -10,37 +10,61 @@ parts:
       - file: tahvonen1994/index
         sections:
           - file: tahvonen1994/model
+            title: The model
           - file: tahvonen1994/results
+            title: The results
           - file: tahvonen1994/extensions
+            title: What we add
           - file: tahvonen1994/findings
+            title: What differs and why
           - file: tahvonen1994/equations
+            title: The printed equations
       - file: oneill1996/index
         sections:
           - file: oneill1996/model
+            title: The model
           - file: oneill1996/carbon
+            title: The carbon model
           - file: oneill1996/results
+            title: The results
           - file: oneill1996/extensions
+            title: What we add
           - file: oneill1996/findings
+            title: What differs and why
       - file: joos1999/index
         sections:
           - file: joos1999/model
+            title: The model
           - file: joos1999/results
+            title: The results
           - file: joos1999/extensions
+            title: What we add
           - file: joos1999/findings
+            title: What differs and why
       - file: tol2009/index
         sections:
           - file: tol2009/model
+            title: The model
           - file: tol2009/results
+            title: The results
           - file: tol2009/extensions
+            title: What we add
           - file: tol2009/findings
+            title: What differs and why
           - file: tol2009/running
+            title: Running FUND
       - file: glotter2014/index
         sections:
           - file: glotter2014/model
+            title: The model
           - file: glotter2014/results
+            title: The results
           - file: glotter2014/social-cost
+            title: The social cost
           - file: glotter2014/extensions
+            title: What we add
           - file: glotter2014/findings
+            title: What differs and why
   - caption: Across the papers
     chapters:
       - file: comparison/index

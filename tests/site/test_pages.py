@@ -10,13 +10,14 @@ from functools import cache, partial
 from html.parser import HTMLParser
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import quote, unquote, urlsplit
 
 import nbformat
 import pandas as pd
 import pytest
 from matplotlib.image import imread
 
+from replication import __version__
 from replication.export.catalogue import chapter_keys
 from replication.ledger import published_claims
 from replication.papers import get_paper, paper_keys
@@ -157,7 +158,7 @@ def test_notebook_is_offered_with_its_numbers_filled_in(name):
 def test_slider_redraws_its_chart_without_a_server(visit, key):
     name = next(
         name
-        for name in PAGES
+        for name in (f"{key}/index", *PAGES)
         if name.startswith(key) and 'class="explorer"' in (SITE / f"{name}.html").read_text("utf-8")
     )
     explorer = visit(name, WIDTHS["phone"], SITE.as_uri()).locator(".explorer").first
@@ -175,6 +176,9 @@ def test_slider_redraws_its_chart_without_a_server(visit, key):
     assert first_lines
     assert last_lines
     assert first_lines != last_lines
+    assert explorer.locator("p").first.inner_text()
+    explorer.locator("svg.marks").hover()
+    assert re.search(r"\d", explorer.page.locator("#vg-tooltip-element.visible").inner_text())
 
 
 def test_search_finds_a_chapter(visit):
@@ -185,6 +189,59 @@ def test_search_finds_a_chapter(visit):
     assert page.locator("#search-results a[href*='glotter2014/index']").count() == 0
 
 
+@pytest.mark.parametrize(
+    ("query", "wanted"),
+    [
+        ("Tol Table 3", "tol2009/results.html#tol2009-table-3"),
+        ("table 1 Joos et al.", "joos1999/results.html#joos1999-table-1"),
+        ("O'Neill Figure 6", "oneill1996/results.html#oneill1996-figure-6"),
+        ("tahvonen fig. 5", "tahvonen1994/results.html#tahvonen1994-figure-5"),
+        ("Glotter 2014 Figure 1", "#glotter2014-figure-1"),
+        ("Revelle", "glossary.html"),
+    ],
+)
+def test_search_puts_what_was_asked_for_in_the_first_three_even_from_disk(visit, query, wanted):
+    page = visit(f"search.html?q={quote(query)}", base=SITE.as_uri())
+    page.get_by_text("Search finished").wait_for()
+    links = page.locator("#search-results li a").evaluate_all("all => all.map(a => a.href)")
+    assert any(wanted in link for link in links[:3]), links
+
+
+def test_filtering_for_a_table_gives_that_table_s_cells(visit):
+    page = visit("claims")
+    page.fill(".filters input", "Tol Table 3")
+    shown = page.locator(".claims tbody tr:visible [data-place]")
+    claims = published_claims("tol2009")["id"]
+    cells = [f"tol2009-{claim}" for claim in claims if claim.startswith("t3-")]
+    assert shown.evaluate_all("all => all.map(claim => claim.id)") == cells
+
+
+@pytest.mark.parametrize("selector", [".verdict.outcome", "a:has(.std-term)"])
+@pytest.mark.parametrize("gesture", ["pointerover", "pointerdown"], ids=["hover", "touch"])
+def test_a_badge_or_term_explains_itself(visit, selector, gesture):
+    page = visit("joos1999/index", WIDTHS["phone"])
+    page.locator(f"article {selector}").first.dispatch_event(gesture)
+    tip = page.locator(".archive-tip")
+    assert len(tip.inner_text()) > 30
+    assert 0 < tip.bounding_box()["x"] < WIDTHS["phone"] - tip.bounding_box()["width"]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_page_describes_itself_and_numbers_its_equations_as_ours(name):
+    text = (SITE / f"{name}.html").read_text("utf-8")
+    for tag in ("description", "og:title", "og:description", "citation_title", "citation_author"):
+        assert re.search(rf'<meta (name|property)="{tag}" content="[^"]{{5}}', text), tag
+    assert re.findall(r'class="eqno">\((?!R\d)', text) == []
+
+
+def test_the_front_page_answers_on_a_laptop_s_first_screen(visit):
+    page = visit("index")
+    figure = page.locator("figure.exhibit img").first
+    figure.evaluate("image => image.decode()")
+    assert figure.bounding_box()["y"] + figure.bounding_box()["height"] <= 800
+    assert page.locator(".paper-card").count() == len(paper_keys())
+
+
 @pytest.mark.parametrize("screen", WIDTHS)
 def test_claims_filter_agrees_with_the_download(visit, screen):
     page = visit("claims", WIDTHS[screen])
@@ -192,6 +249,7 @@ def test_claims_filter_agrees_with_the_download(visit, screen):
         page.locator("a[download='claims.csv']").click()
     claims = pd.read_csv(download.value.path())
     rows = page.locator(".claims tbody tr:visible")
+    page.locator(".claims button.more").click()
     assert rows.count() == len(claims)
     page.select_option("select[name=paper]", index=1)
     page.select_option("select[name=verdict]", "differs")
@@ -213,7 +271,15 @@ def test_a_claim_s_address_opens_it_with_its_notes(visit):
     page = visit("claims.html#joos1999-t1-3pct-1990-consumption-delta")
     row = page.locator("tr:has(:target)")
     assert "the account" in row.inner_text()
-    assert 0 < row.bounding_box()["y"] < 800
+    page.wait_for_function("document.querySelector('.claims').getBoundingClientRect().y < 400")
+    heading = page.locator(".claims thead").bounding_box()
+    assert 0 < heading["y"] < row.bounding_box()["y"] < 800
+    citation = row.locator(".cite-this p").inner_text()
+    assert all(part in citation for part in (__version__, "printed 0.43", page.url))
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    row.get_by_role("button", name="Copy this citation").click()
+    row.get_by_role("button", name="Copied").wait_for()
+    assert page.evaluate("navigator.clipboard.readText()") == citation
     row.get_by_role("link", name="the account").click()
     page.wait_for_selector(".cause:target")
 

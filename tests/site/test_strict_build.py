@@ -67,3 +67,19 @@ def test_a_rebuild_runs_only_an_edited_page_and_never_forgets_a_fault(root, tmp_
     (book / "other.md").write_text("# Other\n## Part\nMended.\n")
     assert build(book).returncode == 0
     assert "Mended." in (book / "_build" / "html" / "other.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("known", [True, False], ids=["set", "unset"])
+def test_addresses_come_from_one_setting_and_are_never_invented(root, tmp_path, known):
+    (tmp_path / "book").mkdir()
+    setting = "repository-code: https://example.org/repo\nurl: https://example.org/site/\n"
+    (tmp_path / "CITATION.cff").write_text("title: t\n" + setting * known)
+    code = 'from replication.presentation import Chapter\nChapter("tahvonen1994").show("diagram")'
+    book = small_book(root, tmp_path / "book", "{{ bibtex }}\n" + cell(code))
+    done = build(book)
+    assert done.returncode == 0, done.stderr
+    page = (book / "_build" / "html" / "index.html").read_text("utf-8")
+    assert ('og:url" content="https://example.org/site/index.html"' in page) == known
+    assert ("og:url" in page) == ("example.org" in page) == known
+    target = "https://example.org/repo/blob/" if known and (root / ".git").exists() else "_code/"
+    assert f'class="code-link" href="{target}' in page
