@@ -45,3 +45,17 @@ def test_an_ocean_outside_the_fitted_temperatures_is_a_warning(warming_c):
 def test_an_ocean_below_absolute_zero_is_an_error():
     with pytest.raises(InputError, match="without a finite solution"):
         advance(BEAM, [1.0], warming_c=-300)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"preindustrial_ppm": -280}, "at least 100"),
+        ({"gtc_per_ppm": np.nan}, "finite"),
+        ({"parameters": {"k_a": 0.2}}, "BeamParameters"),
+        ({"fixed_constants": BEAM_NO_TEMP.fixed_constants._replace(k1=0)}, "above 0"),
+    ],
+)
+def test_nonsense_is_refused(change, words):
+    with pytest.raises(InputError, match=words):
+        replace(BEAM, **change)

@@ -75,3 +75,15 @@ def test_the_joos2013_fit_lies_inside_the_published_range():
     published = joos2013_pulse_range().set_index("year")
     airborne = pulse_response("joos2013")["airborne_fraction"][published.index]
     assert airborne.between(published["low"], published["high"]).all()
+
+
+@pytest.mark.parametrize("cycle", [DICE2007, BOLIN_ERIKSSON])
+@pytest.mark.parametrize("change", [{"preindustrial_ppm": 0}, {"gtc_per_ppm": -2.13}])
+def test_an_impossible_atmosphere_is_refused(cycle, change):
+    with pytest.raises(InputError, match="at least"):
+        replace(cycle, **change)
+
+
+def test_changing_a_cycle_s_matrix_does_not_change_the_cycle():
+    DICE2007.transfers[:] = 0
+    assert DICE2007.transfers[1, 0] == 0.189288

@@ -171,7 +171,8 @@ class Vintage(ABC):
         """The weight of each period's utility against the first's."""
         precaution = self.marginal_utility_elasticity**2 * self.consumption_variance / 2
         elapsed = (self.years - self.first_year)[:, None]
-        return read_only(((1.0 + self.time_preference) * (1 - precaution)) ** -elapsed)
+        weights = ((1.0 + self.time_preference) * (1 - precaution)) ** -elapsed
+        return read_only(np.asarray(weights))
 
     def consumption_weights(self, consumption: Array) -> Array:
         """The Ramsey discount factor of each period's consumption against the first's."""

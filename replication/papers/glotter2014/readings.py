@@ -34,7 +34,20 @@ class DiceVariant:
 
 
 NORDHAUS = DiceVariant()
+EQ_19 = DiceVariant(averaged_forcing=False)
 WEBDICE = DiceVariant(averaged_forcing=False, sea_level=False, damages_of_2007=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WebModel:
+    """The economies of the authors' web model in July 2014, in place of Nordhaus's."""
+
+    #: Its own BEAM, which has one year of exchange in each decade. Otherwise the paper's.
+    its_own_beam: bool = True
+
+
+WEB_MODEL, WEB_ECONOMY = WebModel(), WebModel(its_own_beam=False)
+Economies = DiceVariant | WebModel
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,16 +57,17 @@ class GlotterChoices:
     history: str = FULL_HISTORY
     #: Whether we infer Bolin and Eriksson's buffering, without which their model cannot be run.
     infer_buffering: bool = True
-    dice: DiceVariant = NORDHAUS
+    dice: Economies = NORDHAUS
 
 
 HEADLINE = GlotterChoices()
 TEXT = ChapterText(__file__)
 _CHOICES = {
-    AS_DOCUMENTED: GlotterChoices(history=FOSSIL_HISTORY, infer_buffering=False),
+    AS_DOCUMENTED: GlotterChoices(history=FOSSIL_HISTORY, infer_buffering=False, dice=EQ_19),
     RECONSTRUCTED: HEADLINE,
     PRESENT_DAY: GlotterChoices(history=PRESENT_DAY),
     "webdice": GlotterChoices(dice=WEBDICE),
+    "web-model-2014": GlotterChoices(dice=WEB_MODEL),
 }
 READINGS = Readings(
     *(Reading(name, TEXT("readings", name), choices) for name, choices in _CHOICES.items()),

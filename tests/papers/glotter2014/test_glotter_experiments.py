@@ -7,11 +7,16 @@ from numpy.testing import assert_allclose
 
 from replication import InputError
 from replication.carbon.cycles.beam import BEAM
+from replication.economy.dice.calibration import DICE2010
+from replication.economy.dice.policy import baseline_controls
 from replication.papers.glotter2014.experiments import (
     ocean_by_year,
     present_day,
     run_from_equilibrium,
+    runs,
 )
+from replication.papers.glotter2014.experiments.social_cost import baseline_run
+from replication.papers.glotter2014.readings import FULL_HISTORY
 
 STEADY = pd.Series(10.0, range(1900, 1950))
 
@@ -51,3 +56,14 @@ def test_the_present_day_is_the_first_time_that_co2_passes_380_ppm():
 def test_bad_input_is_refused_by_name(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_changing_a_result_changes_no_later_one():
+    first = runs.a2plus("dice2007", FULL_HISTORY)
+    before = first.copy()
+    first.iloc[:] = 0.0
+    pd.testing.assert_frame_equal(runs.a2plus("dice2007", FULL_HISTORY), before)
+    shared = baseline_controls(DICE2010).savings, baseline_run(DICE2010, DICE2010.cycle).warming_c
+    for path in shared:
+        with pytest.raises(ValueError, match="read-only"):
+            path[0] = 0.0

@@ -45,3 +45,24 @@ def test_the_temperature_model_does_not_decide_it():
 def test_after_the_larger_pulse_dice_is_below_every_model_with_or_without_land(table):
     lowest = ltmip_ranges().query("pulse_gtc == 5000").groupby("year")["low"].min()
     assert table.loc[5000, ["dice2007", "dice2010"]].lt(lowest, axis=0).all(axis=None)
+
+
+def test_the_pulse_stands_for_a2plus_fourteen_centuries_on():
+    assert round(ltmip.years_since_a2plus(), -2) == 1400
+    pulse_c, a2plus_c = ltmip.ltmip_warming().query("series == 'beam'")["low_c"]
+    assert pulse_c == pytest.approx(a2plus_c, abs=0.1)
+
+
+@pytest.mark.parametrize(("row", "feedbacks"), [(0, "c"), (1, "cswv")])
+def test_the_range_of_warming_holds_that_of_uvic_s_and_climber_s_own_series(
+    reference, row, feedbacks
+):
+    ppm = pd.read_csv(reference("comparison/ltmip_co2.csv"), index_col=[1, 0, 2]).sort_index()
+    series = ppm.loc[feedbacks, 5000].loc[10:2000, ["UVic2.8", "CLIMBER-2"]]
+    dice = 280 + ltmip.airborne("dice2007")[5000] * 5000 / 2.13
+    # So late, warming is within a few tenths of its equilibrium of 3 °C a doubling.
+    gaps_c = 3 * np.log2(series.loc[1390] / LTMIP_BACKGROUND_PPM / (dice[1390] / 280))
+    ends = ltmip.ltmip_warming().iloc[row]
+    assert ends["high_c"] == pytest.approx(gaps_c["UVic2.8"], abs=0.15)
+    assert ends["low_c"] < gaps_c["CLIMBER-2"] < ends["high_c"]
+    assert ends["low_c"] < 6 < ends["high_c"]

@@ -8,7 +8,8 @@ TEXT = ChapterText(__file__)
 CAUSES = (
     Cause(
         **TEXT.cause("dice-version"),
-        trial=trials.webdice,
+        trial=trials.web_model,
+        decisive=False,
     ),
     Cause(
         **TEXT.cause("cubic-coefficient"),
@@ -29,6 +30,7 @@ CAUSES = (
     Cause(
         **TEXT.cause("neighbouring-quantity"),
         trial=trials.neighbouring_quantities,
+        decisive=False,
     ),
     Cause(
         **TEXT.cause("borate"),
@@ -45,6 +47,7 @@ CAUSES = (
     Cause(
         **TEXT.cause("wording"),
         trial=trials.first_figures,
+        decisive=False,
     ),
     Cause(
         **TEXT.cause("complex-runs"),

@@ -17,7 +17,7 @@ from replication.papers.glotter2014.readings import (
     FOSSIL_HISTORY,
     FULL_HISTORY,
     PRESENT_DAY,
-    WEBDICE,
+    WEB_MODEL,
     DiceVariant,
 )
 
@@ -31,9 +31,9 @@ def _reach(values: Iterable[float]) -> Reach:
     return Reach(ordered[0], ordered[-1])
 
 
-def webdice() -> Tried:
-    """Section 6 with the simplifications of the authors' own code."""
-    return dict(economics.claims(WEBDICE))
+def web_model() -> Tried:
+    """Section 6 by the recipe of the authors' web model."""
+    return dict(economics.claims(WEB_MODEL))
 
 
 def cubic_coefficient() -> Tried:

@@ -1,7 +1,5 @@
 """Claims about the A2+ experiment: sections 1, 3 and 5, and Figures 1 and 3."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
@@ -12,6 +10,7 @@ from replication.carbon.three_box import ThreeBoxCycle
 from replication.economy.dice.calibration import DICE2007, DICE2010
 from replication.exhibits.plotting import display_name
 from replication.ledger import Finding
+from replication.papers.glotter2014.claims import criteria
 from replication.papers.glotter2014.claims.chemistry import Claims
 from replication.papers.glotter2014.experiments import carbon_results as results
 from replication.papers.glotter2014.experiments import runs
@@ -22,15 +21,8 @@ from replication.papers.glotter2014.remembering import remembered
 #: These need the UVic and CLIMBER-2 runs, or those of Eby et al. (2013).
 _UNTESTABLE = (
     "s1-error-2300", "s1-error-3500", "s1-error-ppm", "s1-within-spread", "f1-dice-early",
-    "s5-historical", "s5-emics-continue",
+    "s1-error-sign", "s5-historical", "s5-emics-continue",
 )  # fmt: skip
-
-
-def _frozen_beam(air_per_upper: float) -> ThreeBoxCycle:
-    """BEAM with A B held at one value, so that its ocean never acidifies."""
-    return replace(
-        BOLIN_ERIKSSON, upper_to_atmosphere=BEAM.parameters.air_sea_per_yr * air_per_upper
-    )
 
 
 def uptakes_gtc(history: str, frozen_at: float, last_year: int) -> tuple[float, float]:
@@ -38,7 +30,7 @@ def uptakes_gtc(history: str, frozen_at: float, last_year: int) -> tuple[float, 
     start = runs.ocean_in(runs.SCENARIO_YEAR, history)
     stocks_gtc = BEAM.state_of(*start[["air_gtc", "upper_gtc", "lower_gtc"]])[:3]
     emitted_gtc = runs.emissions_gtc(history).loc[runs.SCENARIO_YEAR : last_year - 1]
-    frozen_ppm = advance(_frozen_beam(frozen_at), emitted_gtc, state=stocks_gtc).co2_ppm[-1]
+    frozen_ppm = advance(runs.frozen_beam(frozen_at), emitted_gtc, state=stocks_gtc).co2_ppm[-1]
     beam_ppm = a2plus("beam", history)["co2_ppm"][last_year]
     unabsorbed_gtc = start["air_gtc"] + emitted_gtc.sum()
     frozen, beam = (unabsorbed_gtc - ppm * BEAM.gtc_per_ppm for ppm in (frozen_ppm, beam_ppm))
@@ -56,9 +48,7 @@ def _section_3(history: str) -> Claims:
         "s3-uptake": Finding(
             frozen_gtc / beam_gtc, f"{beam_gtc:.0f} GtC, against {frozen_gtc:.0f} GtC"
         ),
-        "s3-b-dominates": Finding(
-            b_factor > a_factor, f"B grows by a factor of {b_factor:.1f} and A by {a_factor:.1f}"
-        ),
+        "s3-b-dominates": criteria.b_dominates(a_factor, b_factor),
     }
 
 
@@ -67,28 +57,36 @@ def lasting_warming_c(history: str) -> float:
     return float(a2plus("beam", history)["warming_c"].loc[3000:].mean())
 
 
+def against_dice(run: pd.DataFrame, history: str) -> Claims:
+    """The claims that set BEAM's run of A2+, or a control's, against DICE's."""
+    old, new = a2plus("dice2007", history), a2plus("dice2010", history)
+    total_ppm = runs.cumulative_ppm(history)[LAST_YEAR]
+    gaps_c = {year: run["warming_c"][year] - old["warming_c"][year] for year in (2100, 2300, 3500)}
+    ends_ppm = (each["anomaly_ppm"][LAST_YEAR] for each in (old, new, run))
+    return {
+        "f1-half-persists": run["anomaly_ppm"][LAST_YEAR] / total_ppm,
+        "f1-dice-removes": criteria.nearly_all_removed(old["anomaly_ppm"][3000] / total_ppm),
+        "s5-dice2010-moderate": criteria.dice2010_between(*ends_ppm),
+        "s7-worsens": criteria.dice_worsens(gaps_c),
+    }
+
+
 def _figure_1(history: str) -> Claims:
     beam, old, new = (a2plus(name, history) for name in ("beam", "dice2007", "dice2010"))
     total_ppm = runs.cumulative_ppm(history)[LAST_YEAR]
-    dice_left = old["anomaly_ppm"][3000] / total_ppm
     lower = [1 - dice["anomaly_ppm"][2100] / beam["anomaly_ppm"][2100] for dice in (old, new)]
-    ends_ppm = [run["anomaly_ppm"][LAST_YEAR] for run in (old, new, beam)]
     late_c, peak_c, beam_c = old["warming_c"][3500], old["warming_c"].max(), beam["warming_c"]
     last_fall = 1 - beam["anomaly_ppm"][LAST_YEAR] / beam["anomaly_ppm"][LAST_YEAR - 100]
     from_table_4 = a2plus("beam", PRESENT_DAY)["anomaly_ppm"]
     timing = (a2plus("beam", FOSSIL_HISTORY)["anomaly_ppm"] / from_table_4 - 1).loc[2100:]
     return {
         "s5-total": total_ppm * BEAM.gtc_per_ppm,
-        "f1-half-persists": beam["anomaly_ppm"][LAST_YEAR] / total_ppm,
-        "f1-dice-removes": Finding(dice_left < 0.1, f"{dice_left:.0%} is left in 3000"),
+        **against_dice(beam, history),
         "s5-dice-lower": Finding(
             min(lower) > 0.1, "DICE 2007 is {:.0%} lower and DICE 2010 {:.0%}".format(*lower)
         ),
         "s5-dice-returns": Finding(
             round(late_c) <= 1, f"{late_c:.1f} °C in 3500, after a peak of {peak_c:.1f} °C"
-        ),
-        "s5-dice2010-moderate": Finding(
-            ends_ppm == sorted(ends_ppm), "{:.0f}, {:.0f} and {:.0f} ppm in 4000".format(*ends_ppm)
         ),
         "s5-warming": Finding(
             lasting_warming_c(history),
@@ -121,7 +119,7 @@ def _figure_3(history: str) -> Claims:
     ppm = _anomalies_ppm(history)
     warmed = (ppm["beam"] / ppm["beam-no-temp"] - 1).loc[2000:]
     early, late = warmed.loc[:2300].abs().max(), warmed.abs().max()
-    end, frozen = ppm.iloc[-1], _frozen_beam(runs.equilibrium_ocean(BEAM)["ab"])
+    end, frozen = ppm.iloc[-1], runs.frozen_beam()
     frozen_ppm = advance(frozen, runs.emissions_gtc(runs.from_equilibrium(history))).co2_ppm[-1]
     acidity_ppm = end["beam-no-temp"] - (frozen_ppm - frozen.preindustrial_ppm)
     dice_gap_ppm = end["beam"] - end["dice2007"]
@@ -135,10 +133,7 @@ def _figure_3(history: str) -> Claims:
         "f3-temperature-late": Finding(
             late < 0.1, f"{warmed[3000]:.1%} in 3000 and {warmed[LAST_YEAR]:.1%} in 4000"
         ),
-        "f3-acidity": Finding(
-            acidity_ppm > dice_gap_ppm / 2,
-            f"acidification adds {acidity_ppm:.0f} ppm in 4000; the gap is {dice_gap_ppm:.0f} ppm",
-        ),
+        "f3-acidity": criteria.acidity_explains(acidity_ppm, dice_gap_ppm),
         "f3-dice2010-unsettled": Finding(unsettled > 0.01, f"{unsettled:.0%} above"),
         "f3-dice2010-time": -1 / DICE2010.cycle.modes[0][1],
         "s5-ratio-beam": boxes / present["ab"],

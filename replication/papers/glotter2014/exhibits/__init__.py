@@ -6,7 +6,7 @@ from replication.base.text import ChapterText
 from replication.exhibits import Explorer, Figure, Table
 from replication.exhibits.diagrams import draw_diagram
 from replication.exhibits.plotting import line_figure
-from replication.papers.glotter2014.exhibits import drawings, layouts
+from replication.papers.glotter2014.exhibits import cells, drawings, layouts
 from replication.papers.glotter2014.experiments import carbon_results as carbon
 from replication.papers.glotter2014.experiments import ltmip, pulse, social_cost, stiffness
 
@@ -71,10 +71,18 @@ EXHIBITS = (
         series="cycle",
         start=1.5,
     ),
-    Table(**TEXT.table("table-1"), data=carbon.table_1, display=layouts.TABLE_1),
-    Table(**TEXT.table("table-2"), data=carbon.table_2, display=layouts.TABLE_2),
-    Table(**TEXT.table("table-3"), data=carbon.table_3, display=layouts.TABLE_3),
-    Table(**TEXT.table("table-4"), data=carbon.table_4, display=layouts.TABLE_4),
+    Table(
+        **TEXT.table("table-1"), data=carbon.table_1, display=layouts.TABLE_1, claims=cells.table_1
+    ),
+    Table(
+        **TEXT.table("table-2"), data=carbon.table_2, display=layouts.TABLE_2, claims=cells.table_2
+    ),
+    Table(
+        **TEXT.table("table-3"), data=carbon.table_3, display=layouts.TABLE_3, claims=cells.table_3
+    ),
+    Table(
+        **TEXT.table("table-4"), data=carbon.table_4, display=layouts.TABLE_4, claims=cells.table_4
+    ),
     Table(
         **TEXT.table("a2plus-readings"),
         data=carbon.a2plus_readings,
@@ -84,7 +92,10 @@ EXHIBITS = (
         **TEXT.table("solver-errors"), data=stiffness.solver_errors, display=layouts.SOLVER_ERRORS
     ),
     Table(
-        **TEXT.table("social-costs"), data=social_cost.social_costs, display=layouts.SOCIAL_COSTS
+        **TEXT.table("social-costs"),
+        data=social_cost.social_costs,
+        display=layouts.SOCIAL_COSTS,
+        claims=cells.social_costs,
     ),
     Table(
         **TEXT.table("social-cost-readings"),
@@ -99,4 +110,6 @@ EXHIBITS = (
         data=pulse.rise_against_yardsticks,
         display=layouts.RISE_AGAINST_YARDSTICKS,
     ),
+    Table(**TEXT.table("web-model"), data=social_cost.web_model_rises, display=layouts.web_model),
+    Table(**TEXT.table("ltmip-warming"), data=ltmip.ltmip_warming, display=layouts.LTMIP_WARMING),
 )

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
 YEAR = ("year", "Year")
+_OCEAN_PH = 8.1  # The paper's footnote 2.
 ANOMALY, WARMING = {"anomaly_ppm": "CO₂ anomaly (ppm)"}, {"warming_c": "Warming (°C)"}
 
 
@@ -62,6 +63,8 @@ def draw_figure_2(data: pd.DataFrame) -> "Drawing":
     species.set(xlabel="pH", ylabel="Concentration (µmol/kg)")
     storage.semilogy(data["ph"], data["storage_factor"], color=plotting.BLACK)
     storage.set(xlabel="pH", ylabel="Storage factor 1/B (ratio)")
+    for axes in (species, storage):
+        axes.axvline(_OCEAN_PH, color=plotting.GREY, linewidth=1, label="the ocean today")
     shared_legend(figure)
     return figure
 
@@ -95,6 +98,7 @@ def draw_pulse(data: pd.DataFrame) -> "Drawing":
     axes.set(
         xscale="log", xlabel="Years after the pulse", ylabel="Share still in the air", ylim=(0, 1)
     )
+    axes.xaxis.set_major_formatter("{x:g}")
     shared_legend(figure)
     return figure
 
@@ -113,6 +117,7 @@ def draw_ltmip(data: pd.DataFrame) -> "Drawing":
         )  # fmt: skip
         axes.set(xscale="log", xlabel="Years after the pulse", ylabel="Share still in the air")
         axes.set(title=f"A pulse of {gtc} GtC", ylim=(0, 1))
+        axes.xaxis.set_major_formatter("{x:g}")
     shared_legend(figure)
     return figure
 

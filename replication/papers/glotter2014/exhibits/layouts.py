@@ -1,11 +1,20 @@
 """How the chapter's tables are laid out."""
 
+import re
+from collections.abc import Mapping
+
 import pandas as pd
 
-from replication.exhibits.layouts import Display, headed
+from replication.exhibits.layouts import Display, headed, marked
 from replication.exhibits.plotting import display_name
+from replication.ledger.claims import beside_published
+from replication.papers.glotter2014.exhibits.cells import social_costs
 from replication.papers.glotter2014.experiments import pulse
 from replication.papers.glotter2014.readings import FOSSIL_HISTORY, FULL_HISTORY, PRESENT_DAY
+
+_E_NOTATION = re.compile(r"(\d\.?\d*)e([-+]?\d+)")
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LARGEST_PLAIN_POWER = 6
 
 
 def _named(column: str, display: Display) -> Display:
@@ -21,36 +30,79 @@ def _cycles(spec: str, *names: str) -> dict[str, tuple[str, str]]:
     return {name: (display_name(name), spec) for name in names}
 
 
-TABLE_1 = headed(
-    quantity="",
-    dice2007="DICE 2007",
-    dice2010="DICE 2010",
-    beam_1800="BEAM, 1800",
-    beam_present_day="BEAM, 380 ppm",
-    beam_2200="BEAM, 2200",
+def _plain(number: re.Match[str]) -> str:
+    """A number in e-notation as a reader would write it: 5e1 as 50, and 8.00e-7 with a power."""
+    digits, power = number[1], int(number[2])
+    if 0 <= power < _LARGEST_PLAIN_POWER:
+        return f"{float(number[0]):,.0f}"
+    return f"{digits} \N{MULTIPLICATION SIGN} 10{str(power).translate(_SUPERSCRIPTS)}"
+
+
+def _judged(labels: Mapping[str, str], **columns: tuple[str, str]) -> Display:
+    """Columns of labels, then columns of marked values, each with its heading and format."""
+
+    def display(data: pd.DataFrame) -> pd.DataFrame:
+        shown = {heading: list(data[name].map(display_name)) for name, heading in labels.items()}
+        for name, (heading, spec) in columns.items():
+            cells = marked(data, name, spec)
+            shown[heading] = [_E_NOTATION.sub(_plain, cell) for cell in cells]
+        return pd.DataFrame(shown)
+
+    return display
+
+
+TABLE_1 = _judged(
+    {"quantity": ""},
+    dice2007=("DICE 2007", ",.0f"),
+    dice2010=("DICE 2010", ",.0f"),
+    beam_1800=("BEAM, 1800", ".3g"),
+    beam_present_day=("BEAM, 380 ppm", ".3g"),
+    beam_2200=("BEAM, 2200", ".3g"),
 )
-TABLE_2 = headed(
-    constant="constant",
-    at_10_c="10 °C",
-    at_12_c="12 °C",
-    at_15_c="15 °C",
-    change_percent="change (%)",
+TABLE_2 = _judged(
+    {"constant": "constant"},
+    at_10_c=("10 °C", ".2e"),
+    at_12_c=("12 °C", ".2e"),
+    at_15_c=("15 °C", ".2e"),
+    change_percent=("change (%)", ".0f"),
 )
-TABLE_3 = headed(
-    parameter="parameter",
-    in_beam_no_temp="in BEAM without warming",
-    derived="derived",
-    derived_from="from",
+TABLE_3 = _judged(
+    {"parameter": "parameter", "derived_from": "derived from"},
+    derived=("value", ",.4g"),
 )
-TABLE_4 = _named(
-    "state",
+TABLE_4 = _judged(
+    {"state": "state"},
+    co2_ppm=("CO₂ (ppm)", ".0f"),
+    air_gtc=("air (GtC)", ".0f"),
+    upper_gtc=("upper (GtC)", ".0f"),
+    lower_gtc=("lower (GtC)", ".0f"),
+    ph=("pH", ".2f"),
+)
+_WEB_MODEL = _judged(
+    {"case": "case", "economy": "economy"},
+    nordhaus_percent=("Nordhaus's economy", ".1f"),
+    nordhaus_eq19_percent=("the same, eq. 19", ".1f"),
+    web_model_percent=("web model", ".1f"),
+    web_paper_beam_percent=("the same, paper's BEAM", ".1f"),
+    web_beam_adds_points=("difference", ".1f"),
+)
+
+
+def web_model(data: pd.DataFrame) -> pd.DataFrame:
+    """The rises beside the printed ones. They belong to several readings, so none is marked."""
+    printed = beside_published("glotter2014", data, social_costs(data)["rise_percent"])
+    shown = _WEB_MODEL(data)
+    shown.insert(2, "printed", list(printed["published"]))
+    return shown
+
+
+LTMIP_WARMING = _named(
+    "series",
     headed(
-        state="state",
-        co2_ppm=("CO₂ (ppm)", ".0f"),
-        air_gtc=("air (GtC)", ".0f"),
-        upper_gtc=("upper (GtC)", ".0f"),
-        lower_gtc=("lower (GtC)", ".0f"),
-        ph=("pH", ".2f"),
+        series="carbon model",
+        experiment="emissions",
+        low_c=("lowest (°C)", ".1f"),
+        high_c=("highest (°C)", ".1f"),
     ),
 )
 A2PLUS_READINGS = headed(
@@ -67,16 +119,12 @@ SOLVER_ERRORS = headed(
     **{"euler_0.01_percent": ("Euler, 0.01 year (%)", ".4f")},
     implicit_percent=("implicit step (%)", ".4f"),
 )
-SOCIAL_COSTS = _named(
-    "economy",
-    headed(
-        case="case",
-        economy="economy",
-        mean_discount_percent=("mean discount rate (%)", ".1f"),
-        own_cycle_usd_per_tc=("own cycle ($/tC)", ".1f"),
-        beam_usd_per_tc=("BEAM ($/tC)", ".1f"),
-        rise_percent=("rise (%)", ".1f"),
-    ),
+SOCIAL_COSTS = _judged(
+    {"case": "case", "economy": "economy"},
+    mean_discount_percent=("mean discount rate (%)", ".1f"),
+    own_cycle_usd_per_tc=("own cycle ($/tC)", ".1f"),
+    beam_usd_per_tc=("BEAM ($/tC)", ".1f"),
+    rise_percent=("rise (%)", ".1f"),
 )
 SOCIAL_COST_READINGS = headed(
     variant="variant",

@@ -136,15 +136,15 @@ def table_3() -> pd.DataFrame:
         ("kH", used.henry, derived.henry, "eq. 14 at 10 °C"),
         ("k1 (mol/kg)", used.k1, derived.k1, "eq. 15 at 10 °C"),
         ("k2 (mol/kg)", used.k2, derived.k2, "eq. 16 at 10 °C"),
-        ("OM (mol)", OCEAN_MOL, ocean_mol, "note a"),
+        ("OM (mol)", OCEAN_MOL, ocean_mol, "the ocean's volume"),
         ("Alk (GtC)", given.alkalinity_gtc, alkalinity_for_gtc(PREINDUSTRIAL_PH, used), "pH 8.29"),
-        ("Alk (µmol/kg)", np.nan, alkalinity_umol_kg, "note b"),
+        ("Alk (µmol/kg)", np.nan, alkalinity_umol_kg, "Alk, per kg of upper ocean"),
     ]
     return pd.DataFrame(rows, columns=["parameter", "in_beam_no_temp", "derived", "derived_from"])
 
 
 def table_4() -> pd.DataFrame:
-    """Initial conditions: BEAM's as we compute them, and DICE's as Nordhaus gives them."""
+    """Initial conditions: BEAM's as we compute them, DICE's, and the change in BEAM's."""
     columns = ["air_gtc", "upper_gtc", "lower_gtc", "ph"]
     rows = {
         f"{beam.name}, pre-industrial": runs.equilibrium_ocean(beam)[columns]
@@ -153,6 +153,7 @@ def table_4() -> pd.DataFrame:
     rows["beam, present-day"] = runs.present_day(runs.beam_ocean(FOSSIL_HISTORY))[columns]
     for model in (DICE2007, DICE2010):
         rows[f"{model.name}, present-day"] = pd.Series(model.initial_stocks_gtc, columns[:3])
+    rows["beam, change"] = rows["beam, present-day"] - rows["beam, pre-industrial"]
     table = pd.DataFrame(rows).T[columns]
     table.insert(0, "co2_ppm", table["air_gtc"] / BEAM.gtc_per_ppm)
     return table.rename_axis("state").reset_index()

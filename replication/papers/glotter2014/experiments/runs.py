@@ -1,5 +1,7 @@
 """The A2+ experiment of section 5, under each reading of where it starts."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -9,8 +11,9 @@ from replication.base.units import Array
 from replication.carbon import CarbonCycle, get_cycle
 from replication.carbon.carbonate import storage_factor
 from replication.carbon.cycles.beam import BEAM, Beam
+from replication.carbon.cycles.bolin_eriksson import BOLIN_ERIKSSON
 from replication.carbon.stepping import as_path
-from replication.carbon.three_box import DiceCycle
+from replication.carbon.three_box import DiceCycle, ThreeBoxCycle
 from replication.climate import simulate
 from replication.economy.dice.calibration import DICE2007, DICE2010, PERIOD_YEARS
 from replication.economy.dice.temperature import ANNUAL_2007, DECADAL_2007
@@ -198,6 +201,13 @@ def describe_ocean(stocks_gtc: Array, warming_c: Array, beam: Beam) -> pd.DataFr
 def equilibrium_ocean(beam: Beam) -> "pd.Series[float]":
     """The same before any emission."""
     return describe_ocean(beam.preindustrial_state(), np.zeros(1), beam).iloc[0]
+
+
+def frozen_beam(air_per_upper: float | None = None) -> ThreeBoxCycle:
+    """BEAM without its chemistry: A B is held at a value, or else at the pre-industrial one."""
+    held = equilibrium_ocean(BEAM)["ab"] if air_per_upper is None else air_per_upper
+    returning_per_yr = BEAM.parameters.air_sea_per_yr * held
+    return replace(BOLIN_ERIKSSON, name="frozen-beam", upper_to_atmosphere=returning_per_yr)
 
 
 def from_equilibrium(history: str) -> str:

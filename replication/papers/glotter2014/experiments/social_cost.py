@@ -27,8 +27,19 @@ from replication.economy.dice.simulation import (
     present_losses_usd,
     pulse_run,
 )
+from replication.papers.glotter2014.experiments import web_model
 from replication.papers.glotter2014.experiments.runs import present_day_state
-from replication.papers.glotter2014.readings import NORDHAUS, WEBDICE, DiceVariant
+from replication.papers.glotter2014.readings import (
+    EQ_19,
+    NORDHAUS,
+    WEB_ECONOMY,
+    WEB_MODEL,
+    WEBDICE,
+    DiceVariant,
+    Economies,
+    WebModel,
+)
+from replication.papers.glotter2014.remembering import remembered
 
 MODELS = (DICE2007, DICE2010)
 #: The last decades run down their capital, which is the horizon's doing and not growth.
@@ -106,24 +117,61 @@ def baseline_run(
     return _pulsed(model, cycle, CASES[case].damage_exponent, variant)
 
 
+@dataclass(frozen=True)
+class ValuedBaseline:
+    """An economy's path by decade, and each decade's part of the social cost in 2005."""
+
+    warming_c: Array
+    consumption_per_head: Array
+    losses_usd_per_tc: Array
+
+
+@remembered
+def baseline(model: Dice, cycle: CarbonCycle, case: str, variant: Economies) -> ValuedBaseline:
+    """One case of section 6, in Nordhaus's economy or in the web model's of the same vintage."""
+    if isinstance(variant, WebModel):
+        beam = cycle if isinstance(cycle, Beam) else None
+        if beam is None and cycle != model.cycle:
+            raise InputError(f"The web model runs its own cycle or BEAM, not {cycle.name}.")
+        if variant.its_own_beam and beam == BEAM_NO_TEMP:
+            beam = web_model.WEB_BEAM
+        economy = CASES[case].applied_to(web_model.ECONOMIES[model.name])
+        run = web_model.web_pulse_run(economy, beam)
+        losses = web_model.web_losses_usd(economy, run)
+    else:
+        economy, run = CASES[case].applied_to(model), baseline_run(model, cycle, case, variant)
+        losses = present_losses_usd(economy, run, PULSE_GTC)[:, 0]
+    per_head = run.consumption_trillion / economy.population_millions
+    return ValuedBaseline(run.warming_c[:, 0], per_head[:, 0], losses)
+
+
 def case_cost_usd(
-    model: Dice, cycle: CarbonCycle, case: str, variant: DiceVariant = NORDHAUS
+    model: Dice, cycle: CarbonCycle, case: str, variant: Economies = NORDHAUS
 ) -> float:
     """The social cost in 2005 on that baseline, per tonne of carbon."""
-    run = baseline_run(model, cycle, case, variant)
-    return float(present_losses_usd(CASES[case].applied_to(model), run, PULSE_GTC).sum())
+    return float(baseline(model, cycle, case, variant).losses_usd_per_tc.sum())
 
 
-def rise_percent(model: Dice, case: str, variant: DiceVariant = NORDHAUS) -> float:
-    """How much BEAM raises that cost."""
-    own, beam = (case_cost_usd(model, c, case, variant) for c in (model.cycle, BEAM_NO_TEMP))
-    return 100 * (beam / own - 1)
+def rise_percent(
+    model: Dice,
+    case: str,
+    variant: Economies = NORDHAUS,
+    *,
+    cycle: CarbonCycle = BEAM_NO_TEMP,
+    decades: int | None = None,
+) -> float:
+    """How much BEAM, or another cycle, raises the cost of the first ``decades`` or of all."""
+    own, other = (
+        baseline(model, used, case, variant).losses_usd_per_tc[:decades].sum()
+        for used in (model.cycle, cycle)
+    )
+    return float(100 * (other / own - 1))
 
 
-def extra_warming_c(model: Dice, variant: DiceVariant) -> float:
+def extra_warming_c(model: Dice, variant: Economies) -> float:
     """How much warmer BEAM makes the baseline in 2300."""
-    own, beam = (baseline_run(model, c, variant=variant) for c in (model.cycle, BEAM_NO_TEMP))
-    return float(np.interp(2300, YEARS, (beam.warming_c - own.warming_c)[:, 0]))
+    own, beam = (baseline(model, c, "standard", variant) for c in (model.cycle, BEAM_NO_TEMP))
+    return float(np.interp(2300, YEARS, beam.warming_c - own.warming_c))
 
 
 def _cost_usd(model: Dice, cycle: CarbonCycle, settings: GlotterParameters) -> float:
@@ -154,13 +202,12 @@ def mean_discount_percent(model: Dice, case: str, consumption: Array) -> float:
     return float(100 * (varied.marginal_utility_elasticity * growth + varied.time_preference))
 
 
-def social_costs(variant: DiceVariant = NORDHAUS) -> pd.DataFrame:
+def social_costs(variant: Economies = NORDHAUS) -> pd.DataFrame:
     """The three cases of section 6 in both economies."""
     rows = []
     for case in CASES:
         for model in MODELS:
-            run = baseline_run(model, model.cycle, case, variant)
-            per_head = (run.consumption_trillion / model.population_millions)[:, 0]
+            per_head = baseline(model, model.cycle, case, variant).consumption_per_head
             rate = mean_discount_percent(model, case, per_head[:-RUN_DOWN_DECADES])
             costs = [case_cost_usd(model, c, case, variant) for c in (model.cycle, BEAM_NO_TEMP)]
             rows.append((case, model.name, rate, *costs, rise_percent(model, case, variant)))
@@ -175,7 +222,7 @@ def social_cost_readings() -> pd.DataFrame:
         controls = baseline_controls(model)
         annual = spun_up(model, model.cycle, annual=True)
         own, beam = (partial(baseline_run, model, c) for c in (model.cycle, BEAM_NO_TEMP))
-        opening, dry = DiceVariant(averaged_forcing=False), DiceVariant(sea_level=False)
+        opening, dry = EQ_19, DiceVariant(sea_level=False)
         pairs = {
             "Headline": (own(), beam()),
             "BEAM spun up on observed CO2": (
@@ -198,6 +245,25 @@ def social_cost_readings() -> pd.DataFrame:
                 column = f"{model.name}_{label}_percent"
                 rows.setdefault(name, {})[column] = 100 * (after / before - 1)
     return pd.DataFrame(rows).T.rename_axis("variant").reset_index()
+
+
+def web_model_rises() -> pd.DataFrame:
+    """The rises in Nordhaus's economies and in the web model's, under each form of BEAM."""
+    slowed = BeamParameters(
+        air_sea_per_yr=BEAM.parameters.air_sea_per_yr / PERIOD_YEARS,
+        mixing_per_yr=BEAM.parameters.mixing_per_yr / PERIOD_YEARS,
+    )
+    rows = []
+    for case in CASE_LABELS.values():
+        for model in MODELS:
+            rise = partial(rise_percent, model, case)
+            web, paper = rise(WEB_MODEL), rise(WEB_ECONOMY)
+            slow = rise(WEB_ECONOMY, cycle=replace(BEAM_NO_TEMP, parameters=slowed))
+            rises = rise(NORDHAUS), rise(EQ_19), web, paper, slow, web - paper
+            rows.append((case, model.name, *rises))
+    percents = ("nordhaus", "nordhaus_eq19", "web_model", "web_paper_beam", "web_slowed_beam")
+    columns = ["case", "economy", *(f"{name}_percent" for name in percents), "web_beam_adds_points"]
+    return pd.DataFrame(rows, columns=columns)
 
 
 def baseline_climates() -> pd.DataFrame:
