@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from replication.carbon import cycle_names, get_cycle, pulse_response
+from replication import datasets
+from replication.carbon import advance, cycle_names, get_cycle, pulse_response
 from replication.papers.joos1999 import PAPER
 from replication.papers.joos1999.experiments import calibrations, contrasts, cycles, paths, table1
 from replication.papers.joos1999.readings import ALIKE_PRE_RUN, CALIBRATED, HEADLINE
@@ -180,3 +181,18 @@ def test_changing_a_result_does_not_change_the_next(result):
     kept = first.copy()
     first.iloc[:] = 0
     assert result().equals(kept)
+
+
+def test_uptake_in_the_1980s_is_what_the_ocean_gains_in_them():
+    emitted = np.linspace(1, 6, 90)
+    # Row 3 of HILDA's state is all the carbon that the ocean has taken up.
+    before, after = (advance("hilda", emitted[:years]).state[3, 0] for years in (80, 90))
+    assert cycles.uptake_in_the_1980s_gtc(emitted) == pytest.approx((after - before) * 2.123 / 10)
+
+
+@pytest.mark.parametrize("intercept", [False, True])
+def test_the_regression_recovers_the_share_of_a_record_made_by_the_box(intercept, monkeypatch):
+    emitted = datasets.historical_emissions()["fossil_gtc"].loc[1849:1985]
+    record = pd.Series(advance("nordhaus1991", emitted).co2_ppm, emitted.index + 1)
+    monkeypatch.setattr(datasets, "historical_co2_ppm", lambda: record)
+    assert cycles.estimated_airborne_share("fossil_gtc", intercept=intercept) == pytest.approx(0.64)

@@ -141,3 +141,32 @@ def test_the_cost_of_the_wrong_cycle_follows_from_the_printed_equations(label):
         state = advance("hilda", emitted, state=state).state
     (panel,) = drawn_panels(KEY, "wrong-cycle")
     assert_allclose(panel.curves[label], 100 * (consumption / best["consumption"] - 1), atol=1e-8)
+
+
+def test_the_repeated_cells_are_set_against_the_run_that_each_heading_names():
+    table = shown_table(KEY, "repeated-cells")
+    for heading, case in {"ocean 0%": ("hilda", 0.0), "box 3%": ("nordhaus1991", 0.03)}.items():
+        expected = solved(*case)["consumption"][YEARS[1:]]
+        assert_allclose(table[f"{heading} computed"].astype(float), expected, atol=0.05)
+
+
+def test_the_fitted_table_keeps_the_fit_apart_from_the_headline():
+    table = shown_table(KEY, "fitted-reading").set_index("case")
+    rows = table.loc[[f"ocean 3%, {year}" for year in YEARS]]
+    assert list(rows["a, printed"]) == PRINTED["Abatement", 3][0].split()
+    expected = solved("hilda", 0.03)["abatement"][YEARS]
+    assert_allclose(rows["a, headline"].astype(float), expected, atol=0.005)
+    assert (rows["a, fitted"].astype(float).to_numpy() < expected).all()
+
+
+def test_the_variants_give_each_cycle_s_advice_under_its_heading():
+    row = shown_table(KEY, "variants").set_index("variant").loc["headline"]
+    for heading, cycle in {"ocean": "hilda", "box": "nordhaus1991"}.items():
+        assert row[f"a(1990), {heading}"] == f"{solved(cycle, 0.03)['abatement'][1990]:.3f}"
+
+
+def test_the_starting_levels_give_each_rate_s_gap_under_its_heading():
+    row = shown_table(KEY, "starting-levels").iloc[0]
+    for label, rate in RATES.items():
+        ocean, box = (solved(cycle, rate)["co2_ppm"].loc[:2100] for cycle in CYCLES.values())
+        assert row[f"gap at {label} (%)"] == f"{100 * (1 - box / ocean).abs().max():.1f}"
