@@ -2,6 +2,7 @@ PYTHON ?= python3
 PORT ?= 8000
 VENV ?= .venv
 ENV := $(VENV)/.installed
+LAB := .venv-lab/.installed
 TOOLS := $(VENV)/.tools-installed
 export PATH := $(CURDIR)/$(VENV)/bin:$(PATH)
 # The models use small arrays, on which threaded BLAS only adds contention.
@@ -10,11 +11,11 @@ export OPENBLAS_NUM_THREADS := 1
 # Compiling every installed file takes most of pip's time, so Python compiles those it imports.
 unexport PYTHONDONTWRITEBYTECODE
 INSTALL := install --quiet --no-deps --no-compile
-LOCK := uv pip compile pyproject.toml --python-version 3.11 --generate-hashes --no-header --quiet
+LOCK := uv pip compile --python-version 3.11 --generate-hashes --no-header --quiet
 
 .DEFAULT_GOAL := book
 .PHONY: book update env tools test test-site test-install test-minimums test-newest lint serve bench pdf
-.PHONY: archive data lock clean help
+.PHONY: lab test-browser run-notebooks archive data lock clean help
 
 book: $(ENV) ## Run every notebook and write the site to book/_build/html (the default)
 	@$(VENV)/bin/python -m scripts.build_book
@@ -54,6 +55,12 @@ test-site: $(TOOLS) update ## Open every page of the site in headless Chromium
 test-install: $(TOOLS) update ## Install from a wheel and from git elsewhere, and rerun the ledger and notebooks
 	$(VENV)/bin/pytest -q -m install tests/install
 
+test-browser: $(TOOLS) update ## Run a notebook of each chapter in Chromium (needs PYODIDE=archive)
+	$(VENV)/bin/pytest -q -rfEs -n 2 -m browser tests/browser
+
+run-notebooks: $(TOOLS) update ## Run and time every notebook in Chromium (ONLY=tol2009 picks some)
+	$(VENV)/bin/python -m scripts.browser.survey $(ONLY)
+
 test-minimums: ## Rerun the ledger on the oldest libraries that pyproject.toml allows (Python 3.11)
 	test -x .venv-minimums/bin/pip || $(PYTHON) -m venv .venv-minimums
 	.venv-minimums/bin/pip $(INSTALL) --require-hashes -r requirements-minimums.lock
@@ -67,7 +74,18 @@ lint: $(TOOLS) ## Run ruff on all code and mypy (strict) on the library
 serve: update ## Build the site and serve it on this machine (PORT=8000)
 	$(VENV)/bin/python -m http.server --bind 127.0.0.1 --directory book/_build/html $(PORT)
 
-bench: $(TOOLS) ## Measure speed and memory against their targets (ONLY=joos1999 picks one group)
+lab: $(LAB) update ## Open the notebooks in JupyterLab, which is installed on first use
+	@$(VENV)/bin/python -m ipykernel install --prefix .venv-lab 2>/dev/null
+	.venv-lab/bin/jupyter-lab "$$($(VENV)/bin/python -m scripts.copy_notebooks)" $(LAB_FLAGS)
+
+# Apart from .venv, where it would load the browser's kernel, which is no use to it.
+$(LAB): requirements-lab.lock
+	@echo "Installing JupyterLab into .venv-lab"
+	@test -x .venv-lab/bin/pip || $(PYTHON) -m venv .venv-lab
+	@.venv-lab/bin/pip $(INSTALL) --require-hashes -r requirements-lab.lock
+	@touch $@
+
+bench: $(TOOLS) $(if $(filter browser,$(or $(ONLY),browser)),update) ## Measure speed and memory against their targets (ONLY=joos1999 picks one group)
 	$(VENV)/bin/python -m benchmarks $(ONLY)
 
 pdf: $(ENV) ## Typeset the book as book/_build/latex/carbon-cycle-replication.pdf (needs XeLaTeX)
@@ -87,10 +105,11 @@ data: $(TOOLS) ## Regenerate data/ from the pinned source packages (needs npm an
 	$(VENV)/bin/python -m scripts.fund_levels
 	$(VENV)/bin/python -m scripts.describe_data
 
-lock: ## Rewrite the three locks from pyproject.toml (needs uv)
-	$(LOCK) --universal --extra book -o requirements.lock
-	$(LOCK) --universal --all-extras -c requirements.lock --no-annotate -o requirements-dev.lock
-	$(LOCK) --resolution lowest-direct --only-binary :all: -o requirements-minimums.lock
+lock: ## Rewrite the four locks from pyproject.toml (needs uv)
+	$(LOCK) pyproject.toml --universal --extra book -o requirements.lock
+	$(LOCK) pyproject.toml --universal --all-extras -c requirements.lock --no-annotate -o requirements-dev.lock
+	$(LOCK) pyproject.toml --resolution lowest-direct --only-binary :all: -o requirements-minimums.lock
+	$(LOCK) --group lab --universal --no-annotate -o requirements-lab.lock
 
 clean: ## Remove the built book and bundles
 	rm -rf book/_build dist

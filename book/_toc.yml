@@ -80,6 +80,7 @@ parts:
   - caption: Manual
     chapters:
       - file: manual/running
+      - file: manual/notebooks
       - file: manual/tour
       - file: manual/commands
       - file: manual/your-emissions

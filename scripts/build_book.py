@@ -1,7 +1,8 @@
 """Build the book: compute each chapter's tables, then run the notebooks and write the pages.
 
 ``--reuse`` keeps the tables and the pages that were not edited, if nothing else has changed
-since the last build. ``--latex`` writes the source of the PDF.
+since the last build. ``--latex`` writes the source of the PDF. The variable ``PYODIDE`` names an
+archive of Pyodide to host with the site.
 """
 
 import argparse
@@ -14,16 +15,21 @@ import sysconfig
 from importlib import metadata
 from pathlib import Path
 
+import pandas as pd
+
+from replication.base.errors import InputError
 from replication.base.progress import showing_progress
 from replication.base.workers import by_chapter
 from replication.presentation.build_cache import FOLDER_VARIABLE
+from scripts.browser import layout, pyodide, site
 
 ROOT = Path(__file__).resolve().parents[1]
 STRICT_FLAGS = ("-W", "-n", "--keep-going")
 # All that a page's numbers or looks can depend on, apart from its own source.
 _INPUTS = (
     "replication/**/*.py", "replication/**/*.toml", "data/**/*.*", "*.lock", "book/_ext/*.py",
-    "book/_*.yml", "CITATION.cff", "book/*.bib", "book/[!_]*/*.bib",
+    "book/_*.yml", "CITATION.cff", "scripts/browser/layout.py",
+    "book/*.bib", "book/[!_]*/*.bib",
 )  # fmt: skip
 
 
@@ -43,7 +49,7 @@ def clear_stale(build: Path, current: str, *, reuse: bool) -> bool:
     stamp = build / "results" / "fingerprint"
     if reuse and stamp.exists() and stamp.read_text(encoding="utf-8") == current:
         return True
-    for name in ("results", "html", ".doctrees", "jupyter_execute"):
+    for name in ("results", "html", ".doctrees", "jupyter_execute", layout.BROWSER_COPIES):
         shutil.rmtree(build / name, ignore_errors=True)
     stamp.parent.mkdir(parents=True)
     stamp.write_text(current, encoding="utf-8")
@@ -59,13 +65,23 @@ def _compute_chapters() -> None:
         by_chapter(compute_chapter, chapter_keys(), "Chapters")
 
 
+def _comparison_tables() -> dict[str, pd.DataFrame]:
+    from replication.export.catalogue import COMPARISON, exhibits_of
+    from replication.presentation.results import exhibit_result
+
+    exhibits = exhibits_of(COMPARISON)
+    return {f"{COMPARISON}-{e.id}": exhibit_result(COMPARISON, e).table for e in exhibits}
+
+
 def main() -> None:
     """Jupyter Book's own chatter is dropped; its warnings and errors come through."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--reuse", action="store_true")
     parser.add_argument("--latex", action="store_true")
     options = parser.parse_args()
-    build = ROOT / "book" / "_build"
+    build, archive = ROOT / "book" / "_build", layout.hosted_archive()
+    if archive:
+        pyodide.check_archive(archive)
     os.environ[FOLDER_VARIABLE] = str(build / "results")
     if not clear_stale(build, fingerprint(ROOT), reuse=options.reuse):
         _compute_chapters()
@@ -80,8 +96,12 @@ def main() -> None:
         shutil.rmtree(build / "latex", ignore_errors=True)
         (build / "print" / "_build" / "latex").rename(build / "latex")
     else:
+        site.add_to_site(build, _comparison_tables, archive)
         print(f"Open {(build / 'html' / 'index.html').relative_to(ROOT)}")
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except InputError as error:
+        sys.exit(str(error))

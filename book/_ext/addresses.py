@@ -17,7 +17,9 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.util.osutil import relative_uri
 
-_EMBEDDED = re.compile(r'(src|srcset|href)="data:(?:image|text)/(png|csv);base64,([^"]*)"')
+_EMBEDDED = re.compile(
+    r'(?:download="([\w.-]+)" )?(src|srcset|href)="data:(?:image|text)/(png|csv);base64,([^"]*)"'
+)
 _REDIRECT = """<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title>This page has moved</title>
 <link rel="canonical" href="{address}">
@@ -31,12 +33,15 @@ def _unembed(
     app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: nodes.document | None
 ) -> None:
     def as_file(match: re.Match[str]) -> str:
-        attribute, suffix, content = match[1], match[2], base64.b64decode(match[3])
-        name = f"_exhibits/{hashlib.sha256(content).hexdigest()[:16]}.{suffix}"
+        saved_as, attribute, suffix, content = *match.groups()[:3], base64.b64decode(match[4])
+        # From disk, a browser ignores a link's name for a download and takes the file's own.
+        ending = f"/{saved_as}" if saved_as else f".{suffix}"
+        name = f"_exhibits/{hashlib.sha256(content).hexdigest()[:16]}{ending}"
         path = Path(app.outdir, name)
-        path.parent.mkdir(exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
-        link = f'{attribute}="{relative_uri(page, name)}"'
+        link = f'download="{saved_as}" ' * bool(saved_as)
+        link += f'{attribute}="{relative_uri(page, name)}"'
         if suffix != "png":
             return link
         # With its size known, an image that loads late does not move the page.

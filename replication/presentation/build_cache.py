@@ -32,6 +32,7 @@ class Result:
     table: pd.DataFrame
     seconds: float
     data_files: frozenset[str]
+    stored: bool = False
 
 
 def timed_result(name: str, compute: Callable[[], pd.DataFrame]) -> Result:

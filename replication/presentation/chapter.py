@@ -43,7 +43,8 @@ class Gallery:
         self._results: dict[str, Result] = {}
 
     def _result(self, exhibit_id: str) -> Result:
-        if exhibit_id not in self._results:
+        # A stored result is read again, so that each cell that uses it carries its label.
+        if exhibit_id not in self._results or self._results[exhibit_id].stored:
             exhibit = find_exhibit(self._exhibits, exhibit_id)
             self._results[exhibit_id] = exhibit_result(self.key, exhibit)
         return self._results[exhibit_id]

@@ -10,11 +10,17 @@ from replication.ledger import Cause
 from replication.ledger.causes import trial_table
 from replication.papers import get_paper
 from replication.presentation.build_cache import Result, timed_result
+from replication.presentation.notebook import label_stored
+from replication.presentation.stored import stored_table
 
 
 def exhibit_result(key: str, exhibit: Exhibit) -> Result:
-    """An exhibit's data."""
-    return timed_result(f"{key}-{exhibit.id}", exhibit.data)
+    """An exhibit's data. In a browser they may be stored ones, and then the cell says so."""
+    name = f"{key}-{exhibit.id}"
+    if (table := stored_table(name)) is not None:
+        label_stored()
+        return Result(table, 0.0, frozenset(), stored=True)
+    return timed_result(name, exhibit.data)
 
 
 def ledger_result(key: str) -> Result:

@@ -8,29 +8,33 @@ import subprocess
 import sys
 import sysconfig
 import venv
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import nbformat
 import pandas as pd
 import pytest
 
+from replication.base.tables import to_csv
+from replication.base.workers import usable_cores
+from replication.exhibits import Explorer, Figure, Table
+from replication.exhibits.rendering import render
+from replication.export.catalogue import COMPARISON, chapter_keys, exhibits_of
+from replication.ledger.cells import with_verdicts
 from replication.papers import paper_keys
 from replication.presentation.build_cache import FOLDER_VARIABLE
+from replication.presentation.results import conclusions_result, exhibit_result, ledger_result
+from scripts.browser.driver import solution_code
+from scripts.browser.layout import notebook_name
+from tests.browser.edits import EDITS
 
 pytestmark = pytest.mark.install
 
 ROOT = Path(__file__).resolve().parents[2]
 RELEASED_COLUMNS = sorted(ROOT.glob("tests/release/*-columns.json"))
 BUILD = ROOT / "book" / "_build"
-DOWNLOADS = BUILD / "html" / "_sources"
-# For one figure of each paper: its page and id, and a reader's change to a parameter in view.
-EDITS = {
-    "tahvonen1994": ("results", "figure-1", "alpha=0.030", "alpha=0.060"),
-    "oneill1996": ("model", "figure-2", "inflow = 5.0", "inflow = 4.0"),
-    "joos1999": ("results", "figure-1", "airborne_share=0.64", "airborne_share=0.8"),
-    "tol2009": ("results", "figure-1", "sensitivity_c=2.5", "sensitivity_c=4.5"),
-    "glotter2014": ("model", "figure-2", "carbon_umol_kg = 2100", "carbon_umol_kg = 1500"),
-}
+DOWNLOADS = BUILD / "html" / "notebooks"
 
 
 class Installation:
@@ -77,62 +81,103 @@ def from_wheel(tmp_path_factory):
     return Installation(folder, next(folder.glob("*.whl")))
 
 
-def test_wheel_rechecks_every_paper(from_wheel):
-    claims = json.loads(from_wheel.run("replication", "check", "--format", "json"))
-    assert {claim["paper"] for claim in claims} == set(paper_keys())
+@pytest.fixture(scope="module")
+def exported(from_wheel):
+    from_wheel.run("replication", "export", "results", PYTHONHASHSEED="1")
+    return from_wheel.folder / "results"
 
 
-def test_two_exports_are_identical_and_keep_the_released_files_and_columns(from_wheel):
-    for folder, hash_seed in (("first", "1"), ("second", "2")):
-        from_wheel.run("replication", "export", folder, PYTHONHASHSEED=hash_seed)
-    first, second = (
-        json.loads((from_wheel.folder / folder / "manifest.json").read_text())
-        for folder in ("first", "second")
-    )
-    assert first == second
+@pytest.fixture
+def built_tables(monkeypatch, tmp_path):
+    monkeypatch.setenv(FOLDER_VARIABLE, str(shutil.copytree(BUILD / "results", tmp_path / "built")))
+
+
+def test_the_export_keeps_the_released_files_and_columns(exported):
     for release in RELEASED_COLUMNS:
         for name, columns in json.loads(release.read_text("utf-8"))["export"].items():
-            assert set(columns) <= set(pd.read_csv(from_wheel.folder / "first" / name)), name
+            assert set(columns) <= set(pd.read_csv(exported / name)), name
+
+
+@pytest.mark.parametrize("key", chapter_keys())
+def test_the_wheel_s_export_is_what_the_book_computed_byte_for_byte(exported, built_tables, key):
+    """The book's build was the second run: from the checkout, and with another hash seed."""
+    files, ledger = {}, None
+    if key != COMPARISON:
+        ledger = ledger_result(key).table
+        files["ledger.csv"] = to_csv(ledger).encode()
+        files["conclusions.csv"] = to_csv(conclusions_result(key).table).encode()
+    for exhibit in exhibits_of(key):
+        data = exhibit_result(key, exhibit).table
+        if isinstance(exhibit, Table) and exhibit.claims:
+            data = with_verdicts(key, data, exhibit.claims(data), ledger)
+        files[f"{exhibit.id}.csv"] = to_csv(data).encode()
+        if isinstance(exhibit, Figure | Explorer):
+            drawn = render(exhibit, data, "pdf", "png")
+            files[f"{exhibit.id}.pdf"], files[f"{exhibit.id}.png"] = drawn
+    written = {file.name: file.read_bytes() for file in (exported / key).iterdir()}
+    assert written.keys() == files.keys()
+    assert [name for name in files if written[name] != files[name]] == []
+
+
+def test_a_second_export_writes_the_same_manifest(from_wheel, exported):
+    from_wheel.run("replication", "export", "tahvonen1994", "again", PYTHONHASHSEED="2")
+    first, second = (
+        json.loads((folder / "manifest.json").read_text())["chapters"]["tahvonen1994"]
+        for folder in (exported, from_wheel.folder / "again")
+    )
+    assert first == second
 
 
 def execute(installation, notebooks, **variables):
-    """Run notebook files in the installation's kernel, and write their outputs back."""
+    """Run notebook files in the installation's kernel, side by side, and write them back."""
     script = """
-import sys, nbclient, nbformat
-for path in sys.argv[1:]:
-    notebook = nbformat.read(path, as_version=4)
-    check = "import sys, replication; assert replication.__file__.startswith(%r)" % sys.prefix
-    notebook.cells.insert(0, nbformat.v4.new_code_cell(check))
-    nbformat.write(nbclient.execute(notebook, cwd=".", timeout=900), path)
+import sys, tempfile, nbclient, nbformat
+from jupyter_client.manager import AsyncKernelManager
+notebook = nbformat.read(sys.argv[1], as_version=4)
+check = "import sys, replication; assert replication.__file__.startswith(%r)" % sys.prefix
+notebook.cells.insert(0, nbformat.v4.new_code_cell(check))
+with tempfile.TemporaryDirectory() as folder:
+    # Kernels that start together can pick the same TCP port, but never the same file.
+    kernels = AsyncKernelManager(transport="ipc", ip=folder + "/k")
+    client = nbclient.NotebookClient(
+        notebook, kernels, timeout=900, resources={"metadata": {"path": folder}}
+    )
+    nbformat.write(client.execute(cleanup_kc=True), sys.argv[1])
 """
-    installation.run("python", "-c", script, *notebooks, **variables)
+    with ThreadPoolExecutor(usable_cores()) as pool:
+        run = partial(installation.run, "python", "-c", script, **variables)
+        list(pool.map(run, notebooks))
 
 
-def test_every_downloaded_notebook_runs_on_the_wheel(from_wheel, tmp_path):
-    # The exports above recompute the tables, so here the build's serve, and check the cells.
+def test_every_downloaded_notebook_runs_on_the_wheel_with_its_solutions(from_wheel, tmp_path):
+    # The export above recomputes the tables, so here the build's serve, and check the cells.
     results = shutil.copytree(BUILD / "results", tmp_path / "results")
-    notebooks = sorted(shutil.copytree(DOWNLOADS, tmp_path / "downloads").rglob("*.ipynb"))
+    for download in DOWNLOADS.glob("*.ipynb"):
+        notebook = nbformat.read(download, as_version=4)
+        for place, cell in enumerate(notebook.cells):
+            if "solution" in cell.metadata.get("tags", []):
+                notebook.cells[place] = nbformat.v4.new_code_cell(solution_code(cell.source))
+        nbformat.write(notebook, tmp_path / download.name)
+    notebooks = sorted(tmp_path.glob("*.ipynb"))
     assert len(notebooks) > len(paper_keys())
     execute(from_wheel, notebooks, **{FOLDER_VARIABLE: str(results)})
 
 
 @pytest.mark.parametrize("key", paper_keys())
 def test_a_changed_parameter_changes_the_downloaded_figure(from_wheel, tmp_path, key):
-    page, exhibit_id, old, new = EDITS[key]
-    notebook = nbformat.read(DOWNLOADS / key / f"{page}.ipynb", as_version=4)
+    edit = EDITS[key]
+    notebook = nbformat.read(DOWNLOADS / f"{notebook_name(edit.page)}.ipynb", as_version=4)
     sources = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
-    last = next(n for n, source in enumerate(sources) if f'.show("{exhibit_id}"' in source)
-    as_offered = sources[: last + 1]
-    edited = [source.replace(old, new) for source in as_offered]
-    notebook.cells = [nbformat.v4.new_code_cell(source) for source in as_offered * 2 + edited]
+    places = edit.cells_to_rerun(sources)
+    rerun = [sources[place] for place in places]
+    cells = [*sources[: places.stop], *rerun, *map(edit.applied_to, rerun)]
+    notebook.cells = list(map(nbformat.v4.new_code_cell, cells))
     nbformat.write(notebook, tmp_path / "edited.ipynb")
     execute(from_wheel, [tmp_path / "edited.ipynb"])
-    cells = nbformat.read(tmp_path / "edited.ipynb", as_version=4).cells
+    done = nbformat.read(tmp_path / "edited.ipynb", as_version=4).cells
     first, again, changed = (
-        re.search(r'<img src="([^"]+)', cells[len(as_offered) * run].outputs[-1].data["text/html"])[
-            1
-        ]
-        for run in (1, 2, 3)
+        re.search(r'<img src="([^"]+)', cell.outputs[-1].data["text/html"])[1]
+        for cell in done[places.stop :: len(places)]
     )
     assert first == again != changed
 

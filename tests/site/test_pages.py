@@ -147,7 +147,8 @@ def test_links_inside_the_site_lead_somewhere(name):
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
 def test_notebook_is_offered_with_its_numbers_filled_in(name):
-    assert any(link.endswith(f"{name}.ipynb") for link in links_of(SITE / f"{name}.html").targets)
+    file = f"notebooks/{name.replace('/', '-')}.ipynb"
+    assert any(link.endswith(file) for link in links_of(SITE / f"{name}.html").targets)
     notebook = nbformat.read(SITE / "_sources" / f"{name}.ipynb", as_version=4)
     nbformat.validate(notebook)
     prose = "".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.optimize import brentq
 
 from replication.base.errors import SolverError
 from replication.base.units import Array
@@ -39,8 +40,6 @@ def roots(
     ``places`` says which brackets are still open. The gap must fall from ``low`` to ``high``: the
     result is ``low`` where it starts at or below zero, and inf where it stays above.
     """
-    from scipy.optimize.elementwise import find_root
-
     everyone = np.arange(len(low))
     at_low, at_high = gap(np.concatenate([low, high]), np.tile(everyone, 2)).reshape(2, -1)
     solutions = np.where(at_low <= 0, low, np.inf)
@@ -53,6 +52,18 @@ def roots(
                 return np.asarray(values[places])
         return gap(x, places)
 
+    try:
+        from scipy.optimize.elementwise import find_root
+    except ImportError:  # The browser's SciPy is older than 1.15, so there they go one by one.
+        for place in crossing:
+            solutions[place] = brentq(
+                lambda x, one: gap(np.array([x]), one)[0],
+                low[place],
+                high[place],
+                args=(np.array([place]),),
+                xtol=tolerance,
+            )
+        return solutions
     if len(crossing):
         found = find_root(
             known_or_run,
