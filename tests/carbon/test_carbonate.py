@@ -8,7 +8,9 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from PyCO2SYS.equilibria import p1atm
 
+from replication import InputError
 from replication.carbon import carbonate
+from replication.carbon.seawater import Seawater
 
 WARMING_C = np.array([0.0, 2.0, 5.0, 10.0])
 KELVIN = 283.15 + WARMING_C
@@ -75,3 +77,8 @@ def test_eqs_8_9_and_13_invert_each_other(carbon_gtc, warming_c):
     assert carbonate.alkalinity_gtc(co2_gtc, hydrogen, constants) == pytest.approx(767.0)
     returned = carbonate.carbon_in_equilibrium_gtc(co2_gtc, 767.0, constants)
     assert returned == pytest.approx(carbon_gtc)
+
+
+def test_seawater_refuses_an_alkalinity_in_the_wrong_unit():
+    with pytest.raises(InputError, match="alkalinity"):
+        Seawater(10.0, 35.0, alkalinity_mol_kg=2317.0)

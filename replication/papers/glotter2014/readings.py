@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass, replace
 
+from replication.base.errors import unknown_name
 from replication.base.text import ChapterText
 from replication.economy.dice.calibration import DICE2007, Dice
 from replication.ledger import AS_DOCUMENTED, RECONSTRUCTED, Reading, Readings
 
 #: What comes before A2+: all emissions, fossil emissions alone, or nothing but Table 4's stocks.
 FULL_HISTORY, FOSSIL_HISTORY, PRESENT_DAY = "full-history", "fossil-history", "table-4-start"
+HISTORIES = (FULL_HISTORY, FOSSIL_HISTORY, PRESENT_DAY)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,6 +60,10 @@ class GlotterChoices:
     #: Whether we infer Bolin and Eriksson's buffering, without which their model cannot be run.
     infer_buffering: bool = True
     dice: Economies = NORDHAUS
+
+    def __post_init__(self) -> None:
+        if self.history not in HISTORIES:
+            raise unknown_name("history", self.history, HISTORIES)
 
 
 HEADLINE = GlotterChoices()

@@ -9,12 +9,17 @@ from replication.carbon import advance, get_cycle, pulse_response
 from replication.carbon.cycles.beam import BEAM, BEAM_NO_TEMP
 from replication.climate import TwoLayerModel, simulate
 from replication.economy import dice
+from replication.economy.dice.calibration import DICE2007
+from replication.economy.dice.climate import StartedCycle
+from replication.economy.dice.policy import baseline_controls
+from replication.economy.dice.simulation import present_losses_usd, pulse_run
+from replication.economy.dice.simulation import simulate as run_dice
 from replication.economy.dice.temperature import ANNUAL_2007
 from replication.exhibits import find_exhibit
 from replication.ledger import published_claims
 from replication.papers.glotter2014 import PAPER
 from replication.papers.glotter2014.experiments import a2plus_emissions_gtc
-from tests.drawn import drawn_panels, shown_table
+from tests.drawn import drawn_panels, exhibit_data, shown_table
 
 KEY = "glotter2014"
 EMISSIONS = a2plus_emissions_gtc()
@@ -224,3 +229,62 @@ def test_only_the_coarse_euler_steps_zigzag():
         < 0.5
         < error.curves["Euler, 0.1 year"].abs().max()
     )
+
+
+def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
+    rises = cells("social-costs", 2)["rise (%)"].map(ours)
+    for heading, cell in cells("social-cost-readings", 1).loc["Headline"].items():
+        vintage, _, case = heading.partition(", ")
+        assert ours(cell) == rises[case or "standard", f"DICE {vintage}"]
+
+
+@pytest.mark.parametrize(
+    ("exhibit_id", "headings"),
+    [
+        (
+            "rise-split",
+            {
+                "first century": "first_century_points",
+                "long tail": "later_points",
+                "background": "background_points",
+            },
+        ),
+        (
+            "rise-against-yardsticks",
+            {
+                "BEAM": "beam_percent",
+                "DICE 2023": "dice2023_percent",
+                "HILDA ocean": "hilda_percent",
+            },
+        ),
+        ("ltmip-range", {"low": "low", "BEAM": "beam", "DICE 2007": "dice2007"}),
+        ("ltmip-warming", {"lowest (°C)": "low_c"}),
+        ("pulse-range", {"low": "low", "HILDA ocean": "hilda", "DICE 2007": "dice2007"}),
+        (
+            "solver-errors",
+            {"Euler, 0.1 year (%)": "euler_0.1_percent", "implicit step (%)": "implicit_percent"},
+        ),
+        ("a2plus-readings", {"with land use": "full-history", "from Table 4": "table-4-start"}),
+    ],
+)
+def test_an_added_table_has_each_column_under_its_own_heading(exhibit_id, headings):
+    shown, data = shown_table(KEY, exhibit_id), exhibit_data(KEY, exhibit_id)
+    for heading, column in headings.items():
+        for cell, value in zip(shown[heading].map(str), data[column], strict=True):
+            assert cell == f"{value:.{len(cell.partition('.')[2])}f}"
+
+
+def test_the_first_century_is_the_cost_of_the_extra_co2_up_to_2105():
+    controls, starts = (
+        baseline_controls(DICE2007),
+        (None, StartedCycle(BEAM_NO_TEMP, TABLE_4_START)),
+    )
+    own, beam = (pulse_run(DICE2007, controls, start, pulse_gtc=0.1) for start in starts)
+    extra_ppm = np.diff(beam.co2_ppm - own.co2_ppm)[:, 0] * (DICE2007.years <= 2105)
+    # A run reports CO2 as a decade opens, and takes added CO2 as one closes.
+    added_ppm = np.outer(np.roll(extra_ppm, -1), [0, 1])
+    probed = (run_dice(DICE2007, controls, start, added_ppm=added_ppm) for start in starts)
+    cost = np.mean([present_losses_usd(DICE2007, run, 0.1).sum() for run in probed])
+    points = 100 * cost / present_losses_usd(DICE2007, own, 0.1).sum()
+    shown = cells("rise-split", 2).loc[("standard", "DICE 2007"), "first century"]
+    assert ours(shown) == pytest.approx(points, rel=0.01)

@@ -15,14 +15,12 @@ from replication.papers.glotter2014.claims import chemistry, economics, scenario
 from replication.papers.glotter2014.experiments import carbon_results, runs, social_cost, stiffness
 from replication.papers.glotter2014.readings import (
     FOSSIL_HISTORY,
-    FULL_HISTORY,
-    PRESENT_DAY,
+    HISTORIES,
     WEB_MODEL,
     DiceVariant,
 )
 
 Tried = dict[str, Computed | Reach]
-HISTORIES = (FULL_HISTORY, FOSSIL_HISTORY, PRESENT_DAY)
 _DAMAGES_CALIBRATED_AT_C = 2.5
 
 
