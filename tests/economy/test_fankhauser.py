@@ -4,12 +4,18 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from replication import datasets
+from replication.carbon import get_cycle, implied_emissions
+from replication.carbon.experiments import observed_warming_c
+from replication.economy.fankhauser import FankhauserSettings
 from replication.economy.fankhauser.damage import (
     DamageModel,
     Outlook,
     TwoBoxClimate,
     marginal_damage_usd_per_tc,
 )
+from replication.economy.fankhauser.scenarios import OUTLOOKS, observed_ppm
+from replication.economy.fankhauser.valuation import impulse_usd_per_tc
 
 STEADY = Outlook({1990: 5.0, 2100: 5.0 * 1.01**110}, {2100: 0.03})
 RELATIVE_CO2 = np.linspace(1, 3, 300)
@@ -77,3 +83,22 @@ def test_the_warming_is_real_whatever_type_numpy_gives_the_modes(monkeypatch):
     monkeypatch.setattr(np.linalg, "eig", lambda matrix: [part + 0j for part in eig(matrix)])
     assert np.isrealobj(TwoBoxClimate().layers_c(np.ones((3, 1))))
     assert marginal() == expected
+
+
+def test_a_cycle_that_feels_warming_is_priced_as_a_plain_loop_prices_it():
+    cycle, settings = get_cycle("dice2023"), FankhauserSettings().with_symbols({"horizon": 60})
+    rest_ppm, observed = cycle.preindustrial_ppm, observed_ppm()
+    past_ppm = np.interp(
+        observed, [0, 277.886, observed[-1]], [rest_ppm - 277.886, rest_ppm, observed[-1]]
+    )
+    past = implied_emissions(cycle, past_ppm, warming_c=observed_warming_c(1765, 1989))
+    state, ppm = np.tile(past.state, 2), np.column_stack([past_ppm, past_ppm])
+    for year, gtc in datasets.scenario("is92a")["total_gtc"].loc[1990:2049].items():
+        warming_c = settings.damage.climate.layers_c(np.log2(ppm / rest_ppm))[-1, 0]
+        state = cycle.step(state, gtc + np.array([0.05, -0.05]) * (year == 1990), warming_c)
+        ppm = np.vstack([ppm, cycle.co2_ppm(state)])
+    extra = -np.diff(ppm[-60:]) / 0.1 / rest_ppm
+    (expected,) = marginal_damage_usd_per_tc(
+        settings.damage, OUTLOOKS["IS92a"], 1990, ppm.mean(axis=1) / rest_ppm, extra
+    )
+    assert impulse_usd_per_tc(settings, cycle) == pytest.approx(expected, rel=1e-4)

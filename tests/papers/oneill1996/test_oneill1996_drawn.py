@@ -1,4 +1,4 @@
-"""What each numbered figure and table shows, against the models called directly and the paper."""
+"""What each figure and numbered table shows, against the models called directly and the paper."""
 
 from functools import cache
 
@@ -10,12 +10,12 @@ from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
 from replication import datasets
-from replication.carbon import ExponentialCycle, advance, implied_emissions
+from replication.carbon import ExponentialCycle, advance, get_cycle, implied_emissions
 from replication.carbon.attribution import attribute_excess
 from replication.economy import fankhauser
 from replication.papers.oneill1996 import experiments
 from replication.papers.oneill1996.readings import HEADLINE_WORLD
-from tests.drawn import drawn_panels, ours_and_printed, shown_table
+from tests.drawn import drawn_panels, exhibit_data, ours_and_printed, shown_table
 
 KEY, CYCLE = "oneill1996", HEADLINE_WORLD.cycle
 HIGH, LOW = "IS92a (high)", "IS92c (low)"
@@ -210,3 +210,52 @@ def test_each_cell_of_the_tables_is_the_damage_that_its_headings_name(table, row
         expected += [solved["usd_per_tc"][scenario, m] for m in ("impulse", "convolution")]
         assert_allclose(ours, expected, atol=0.06)
         assert ours[1] > ours[2]
+
+
+@cache
+def to_date_gtc():
+    gtc = implied_emissions("balanced", experiments.observed_ppm(2023)).emissions_gtc
+    return pd.Series(gtc, range(1765, 2024))
+
+
+def test_the_shares_over_time_are_solid_by_convolution_and_dashed_by_cumulative_emissions():
+    (panel,) = drawn_panels(KEY, "shares-over-time")
+    total, regional = to_date_gtc(), datasets.regional_fossil_emissions_gtc()
+    rich = regional[["USA", "CAN", "WEU", "CEU", "RUS", "UKR", "STAN", "JAP", "OCE"]].sum(axis=1)
+    groups = {
+        "Developed, fossil": rich,
+        "Developing, fossil": regional.sum(axis=1) - rich,
+        "Land use": total - datasets.historical_emissions()["fossil_gtc"],
+    }
+    sources = pd.DataFrame(groups).reindex(total.index).fillna(0).loc[:2000]
+    sources["rest"] = total - sources.sum(axis=1)
+    owned, emitted = attribute_excess("balanced", sources), sources.sum()
+    for name in groups:
+        colour = next(line.get_color() for line in panel.axes.lines if line.get_label() == name)
+        in_2000 = {
+            line.get_linestyle(): line.get_ydata()[line.get_xdata() == 2000].item()
+            for line in panel.axes.lines
+            if line.get_color() == colour
+        }
+        expected = {"-": owned[name] / owned.sum(), "--": emitted[name] / emitted.sum()}
+        assert in_2000 == pytest.approx({style: 100 * share for style, share in expected.items()})
+
+
+def test_two_rules_weights_add_up_to_the_excess_and_the_third_is_a_pulse():
+    (panel,) = drawn_panels(KEY, "vintages")
+    cycle, total = get_cycle("balanced"), to_date_gtc()
+    excess_gtc = (experiments.observed_ppm(2023)[-1] - cycle.preindustrial_ppm) * cycle.gtc_per_ppm
+    for rule in ("convolution", "cumulative"):
+        assert panel.curves[rule] @ total == pytest.approx(excess_gtc)
+    assert panel.curves["cumulative"].nunique() == 1
+    less, usual = (advance(cycle, total - gtc * (total.index == 1950)).co2_ppm for gtc in (0.01, 0))
+    left_out = (usual[-1] - less[-1]) * cycle.gtc_per_ppm / 0.01
+    assert panel.curves["leave one out"][1950] == pytest.approx(left_out, rel=1e-3)
+
+
+def test_the_explorer_starts_at_figure_6_and_a_later_end_leaves_more_in_the_air():
+    table = exhibit_data(KEY, "extension").set_index(["method", "age_yr", "zero_year"])
+    for method in ("impulse", "convolution"):
+        shares = table["airborne_fraction"][method].unstack()
+        assert_allclose(shares[2400], direct(HIGH)[method][1989 + shares.index], rtol=1e-5)
+        assert shares.loc[500].is_monotonic_increasing
