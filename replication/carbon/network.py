@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Integral
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -75,7 +74,7 @@ class Network:
             raise InputError(f"Fluxes must join reservoirs numbered 0 to {self.size - 1}.")
         if self.linear.shape != (self.size, self.size) or not np.isfinite(self.linear).all():
             raise InputError("A network needs a square linear matrix of finite rates.")
-        if not isinstance(substeps, Integral) or substeps < 1:
+        if not isinstance(substeps, int | np.integer) or substeps < 1:
             raise InputError(f"A network needs at least one substep, a whole number: {substeps}.")
         self._donors = [flux.donor for flux in fluxes]
         self._identity = np.eye(len(fluxes))

@@ -32,7 +32,7 @@ class Drive:
     def observed_ppm(self, preindustrial_ppm: float) -> "pd.Series[float]":
         """The CO2 to follow: the observed rise, stretched to start at a cycle's own level."""
         observed = year_end_co2_ppm().loc[: self.last_observed_year]
-        ppm = observed.to_numpy()
+        ppm = np.asarray(observed, dtype=np.float64)
         path_ppm = stretched_ppm(ppm, ppm[0], preindustrial_ppm, ppm[-1])
         return pd.Series(path_ppm, observed.index, name=observed.name)
 

@@ -257,7 +257,7 @@ def _damages(choices: OneillChoices, curves: pd.DataFrame) -> Claims:
 
 
 def _table_1_text(table: pd.DataFrame, choices: OneillChoices) -> Claims:
-    other_fit = [damages(choices, *row, SCENARIO_START)["other_ocean"] for row in table.index]
+    other_fit = [damages(choices, s, rho, SCENARIO_START)["other_ocean"] for s, rho in table.index]
     fits = table, table.assign(ocean=other_fit)
     between = [fit["impulse"].between(fit["convolution"], fit["ocean"]).sum() for fit in fits]
     largest = [(fit["ocean"] >= fit.max(axis=1)).sum() for fit in fits]

@@ -51,6 +51,7 @@ def test_figure_1_suppression_overshoots_the_record_that_convolution_follows():
     summed = CYCLE.preindustrial_ppm + (observed[1990] - without).sum()
     assert panel.curves[SUPPRESSION][1990] == pytest.approx(summed)
     assert summed > observed[1990] + 5
+    assert panel.axes.texts[0].get_text().startswith(f"{summed - observed[1990]:.1f} ppm")
 
 
 def one_box(mass, added):

@@ -46,6 +46,12 @@ _FIGURES = (
         draw=partial(drawings.draw_responses, label="AGWP (W yr/m² per GtC)"),
     ),
     Figure(**TEXT.figure("figure-9"), data=regions.excess_by_source, draw=drawings.draw_sources),
+    Figure(
+        **TEXT.figure("shares-over-time"),
+        data=regions.shares_over_time,
+        draw=drawings.draw_shares_over_time,
+    ),
+    Figure(**TEXT.figure("vintages"), data=regions.weights_by_vintage, draw=drawings.draw_vintages),
     Explorer(
         **TEXT.figure("extension"),
         data=responses.responses_by_extension,
@@ -55,12 +61,6 @@ _FIGURES = (
         series="method",
         start=ZERO_YEAR,
     ),
-    Figure(
-        **TEXT.figure("shares-over-time"),
-        data=regions.shares_over_time,
-        draw=drawings.draw_shares_over_time,
-    ),
-    Figure(**TEXT.figure("vintages"), data=regions.weights_by_vintage, draw=drawings.draw_vintages),
 )
 
 _TABLES = (
@@ -83,22 +83,21 @@ _TABLES = (
     ),
     Table(**TEXT.table("untuned-checks"), data=responses.untuned_checks),
     Table(
-        **TEXT.table("variants"),
-        data=variants.recalibrated_variants,
-        display=layouts.variants_table,
+        **TEXT.table("shares-to-date"),
+        data=regions.shares_to_date,
+        display=headed(
+            source=("source", ""),
+            excess_ppm=("excess (ppm)", ".1f"),
+            convolution_percent=("convolution (%)", ".1f"),
+            cumulative_percent=("cumulative (%)", ".1f"),
+            leave_one_out_percent=("leave one out (%)", ".1f"),
+            mean_emission_year=("mean year", ".0f"),
+        ),
     ),
     Table(
-        **TEXT.table("inventory"),
-        data=variants.results_by_past,
-        display=headed(
-            past="fossil fuel, and smoothing of CO₂",
-            fossil_1980s_gtc=("fossil fuel, 1980s (GtC)", ".1f"),
-            beta=("β", ".2f"),
-            damage_cut_percent=("cut in damage (%)", ".1f"),
-            other_ocean_cut_percent=("with the other ocean fit (%)", ".1f"),
-            highest_convolution_over_ocean=("highest ratio", ".3f"),
-            developed_percent=("developed world (%)", ".1f"),
-        ),
+        **TEXT.table("held-out"),
+        data=variants.held_out_cells,
+        display=lambda data: layouts.side_by_side(data, "lag"),
     ),
     Table(
         **TEXT.table("climate-search"),
@@ -114,9 +113,17 @@ _TABLES = (
         ),
     ),
     Table(
-        **TEXT.table("held-out"),
-        data=variants.held_out_cells,
-        display=lambda data: layouts.side_by_side(data, "lag"),
+        **TEXT.table("inventory"),
+        data=variants.results_by_past,
+        display=headed(
+            past="fossil fuel, and smoothing of CO₂",
+            fossil_1980s_gtc=("fossil fuel, 1980s (GtC)", ".1f"),
+            beta=("β", ".2f"),
+            damage_cut_percent=("cut in damage (%)", ".1f"),
+            other_ocean_cut_percent=("with the other ocean fit (%)", ".1f"),
+            highest_convolution_over_ocean=("highest ratio", ".3f"),
+            developed_percent=("developed world (%)", ".1f"),
+        ),
     ),
     Table(
         **TEXT.table("land-sink"),
@@ -126,16 +133,9 @@ _TABLES = (
         ),
     ),
     Table(
-        **TEXT.table("shares-to-date"),
-        data=regions.shares_to_date,
-        display=headed(
-            source=("source", ""),
-            excess_ppm=("excess (ppm)", ".1f"),
-            convolution_percent=("convolution (%)", ".1f"),
-            cumulative_percent=("cumulative (%)", ".1f"),
-            leave_one_out_percent=("leave one out (%)", ".1f"),
-            mean_emission_year=("mean year", ".0f"),
-        ),
+        **TEXT.table("variants"),
+        data=variants.recalibrated_variants,
+        display=layouts.variants_table,
     ),
 )
 

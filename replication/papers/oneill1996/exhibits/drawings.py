@@ -55,6 +55,17 @@ def draw_history(data: pd.DataFrame) -> "Figure":
     figure, (axes,) = panels()
     columns = [data[f"{name}_ppm"] for name in ("observed", "convolution", "suppression")]
     _reconstruction(axes, data["year"], columns, "observed", every=10)
+    year, observed, _, summed = (column.iloc[-1] for column in (data["year"], *columns))
+    axes.annotate(
+        f"{summed - observed:.1f} ppm counted twice",
+        (year, (summed + observed) / 2),
+        (-28, 0),
+        textcoords="offset points",
+        ha="right",
+        va="center",
+        size=9,
+        arrowprops={"arrowstyle": "-", "color": GREY},
+    )
     axes.set(xlabel="Start of year", ylabel="CO₂ (ppm)")
     shared_legend(figure)
     return figure
@@ -93,7 +104,9 @@ def draw_coefficients(data: pd.DataFrame) -> "Figure":
         if on_land:
             end = rows["donor_gtc"].max(), rows["coefficient_per_yr"].min()
             name = str(flux).removeprefix("air ")
-            land.annotate(name, end, (0, -11), textcoords="offset points", ha="right", size=8)
+            # The upper curve is named above itself, and the lower one below.
+            offset = (0, 22) if "tree" in name else (0, -11)
+            land.annotate(name, end, offset, textcoords="offset points", ha="right", size=8)
     land.set(title="A. Photosynthesis", xlabel="Carbon in the air (GtC)")
     sea.set(title="B. Mixed layer to air", xlabel="Carbon in the mixed layer (GtC)")
     for axes in (land, sea):
