@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks._measure import Measurement, best_seconds, command_seconds, peak_megabytes
-from replication.emissions import read_emissions
+from replication.emissions import explain_emissions, read_emissions
 from replication.emissions.limits import MAX_FILE_MB
 
 _USUAL_MB = 50
@@ -66,6 +66,9 @@ def measurements() -> Iterator[Measurement]:
             growth = (largest / MAX_FILE_MB) / (usual / _USUAL_MB)
             label = f"  its time per MB at {MAX_FILE_MB} MB, over that at {_USUAL_MB} MB"
             yield Measurement(label, growth, "x", at_most=1.5)
+        _write(path, _LAYOUTS["annual wide table (RCMIP)"](), _USUAL_MB)
+        seconds = best_seconds(lambda: explain_emissions(path, **_CHOICES), repeats=1)
+        yield Measurement(f"the account of a {_USUAL_MB} MB annual wide table", seconds, "s")
         with path.open("ab") as file:
             file.truncate(MAX_FILE_MB * 10**6 + 1)
         yield Measurement(

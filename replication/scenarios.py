@@ -32,15 +32,33 @@ def run_scenario(
     temperature: TwoLayerModel | None = None,
     **choices: Unpack[Choices],
 ) -> pd.DataFrame:
-    """CO2 and warming at the end of each year: ``year, emissions_gtc, co2_ppm, warming_c``.
+    """Run your own emissions through a carbon cycle, to CO2 and warming in each year.
 
-    ``source`` and the keywords that choose from it are those of
-    ``replication.emissions.read_emissions``. With ``start="history"`` the bundled emissions
-    lead up to the first year, and with ``"observed"`` observed CO2 does; with ``"preindustrial"``
-    the run starts there from equilibrium. Warming is that from CO2 alone.
-    The cycle ``"all"`` runs every bundled one and adds a column ``cycle``.
+    Parameters
+    ----------
+    cycle
+        A cycle or its name. ``"all"`` runs every bundled one.
+    source
+        A path, a bundled scenario's name, a pandas Series or DataFrame, or a pyam ``IamDataFrame``.
+    start
+        What leads up to the first year: the bundled emissions (``"history"``), observed CO2
+        (``"observed"``), or nothing, so that the run starts in equilibrium (``"preindustrial"``).
+    temperature
+        The model of warming. By default, ``TwoLayerModel()``.
+    **choices
+        The options of ``replication.emissions.read_emissions``, such as ``region`` and ``unit``.
 
-    The result's ``attrs["notes"]`` say what was read, what was assumed and what looks wrong.
+    Returns
+    -------
+    pandas.DataFrame
+        ``year``; that year's ``emissions_gtc``; and at its end ``co2_ppm`` and ``warming_c``, in
+        degrees C from CO2 alone. With ``"all"`` a column ``cycle`` comes first.
+        Its ``attrs["notes"]`` say what was read, what was assumed and what looks wrong.
+
+    Raises
+    ------
+    InputError
+        If the source cannot be read in one way only, or the cycle cannot take its emissions.
     """
     cycles, temperature = _cycles(cycle, start), temperature or TwoLayerModel()
     emissions = read_emissions(source, **choices)
@@ -82,11 +100,30 @@ def attribute_scenario(
     start: str = "history",
     **choices: Unpack[Choices],
 ) -> pd.DataFrame:
-    """Each region's part of the excess CO2 at the end of ``year``: ``source, excess_ppm, share``.
+    """Divide the excess CO2 among the regions that emitted it, with warming held at zero.
 
-    The arguments are those of ``run_scenario``, but ``region`` may list the sources to use.
-    Totals and overlapping groups are never sources. What a total holds beyond its regions, and
-    the history before the first year, each get a row. Warming is held at zero.
+    Parameters
+    ----------
+    cycle, source, start
+        As for ``run_scenario``. The source holds several regions.
+    year
+        The excess is that at the end of this calendar year.
+    **choices
+        As for ``run_scenario``, but ``region`` lists the sources. By default they are all regions
+        but totals and groups of other regions.
+
+    Returns
+    -------
+    pandas.DataFrame
+        ``source``, its ``excess_ppm``, and its ``share`` of the whole as a fraction. What a total
+        holds beyond its regions, and the history before the first year, each get a row. With
+        ``"all"`` a column ``cycle`` comes first. Its ``attrs["notes"]`` say what was read.
+
+    Raises
+    ------
+    InputError
+        If the source cannot be read in one way only, the year lies outside it, there is no
+        excess, or the method does not apply to the cycle.
     """
     cycles = _cycles(cycle, start)
     if not (isinstance(year, Real) and float(year).is_integer()):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -25,7 +25,17 @@ def scenario_options(region_help: str) -> Callable[[Command], Command]:
     options = [
         click.argument("cycle"),
         click.argument("file"),
-        click.option("--model", metavar="NAME", help="The model, if FILE has several."),
+        click.option(
+            "--explain",
+            is_flag=True,
+            help="List every series of FILE as added, subtracted or left out, and run nothing.",
+        ),
+        click.option(
+            "--model",
+            metavar="NAME",
+            multiple=True,
+            help="The model, if FILE has several. Repeat it if they give different variables.",
+        ),
         click.option("--scenario", metavar="NAME", help="The scenario, if FILE has several."),
         click.option("--region", metavar="NAME", multiple=True, help=region_help),
         click.option(
@@ -38,8 +48,21 @@ def scenario_options(region_help: str) -> Callable[[Command], Command]:
             "--where",
             metavar="COLUMN=VALUE",
             multiple=True,
-            help="Choose on any column of labels. It can be repeated.",
+            help="Choose on any column of labels. To add several values, repeat it or give `all`.",
         ),
+        click.option(
+            "--subtract",
+            metavar="NAME",
+            multiple=True,
+            help="A variable or region to take off the sum. It can be repeated.",
+        ),
+        click.option(
+            "--exclude",
+            metavar="NAME",
+            multiple=True,
+            help="A variable or region to leave out of the sum. It can be repeated.",
+        ),
+        click.option("--region-column", metavar="NAME", help="The column that holds the regions."),
         click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
         click.option("--unit", metavar="UNIT", help="Such as GtC or MtCO2, if FILE does not say."),
         click.option(
@@ -97,8 +120,23 @@ class Destination:
     def _is_workbook(self) -> bool:
         return self.output is not None and self.output.suffix.lower() == ".xlsx"
 
+    def explain(self, options: dict[str, Any], year: int | None = None) -> None:
+        """Write the account of the file. If no sum can be made, the reason follows as an error."""
+        from replication.emissions import explain_emissions
+
+        if self.plot or self.table_format == "iamc":
+            raise InputError("--explain runs nothing, so there is no plot and no IAMC table.")
+        choices = {name: value for name, value in options.items() if name != "start"}
+        table = explain_emissions(self.file, year, **choices)
+        notes, stopped = table.attrs["notes"], table.attrs["stopped"]
+        if not self._is_workbook and chosen_format(self.table_format, self.output) == "text":
+            table = table.loc[:, table.astype(str).ne("").any()]
+        self.deliver(table, notes, None)
+        if stopped:
+            raise InputError(stopped)
+
     def deliver(
-        self, table: "pd.DataFrame", notes: list[str], draw: Callable[[], "Figure"]
+        self, table: "pd.DataFrame", notes: list[str], draw: Callable[[], "Figure"] | None
     ) -> None:
         """Write the table and the figure, both or neither, and then the notes."""
         from replication.base.tables import to_workbook
@@ -106,7 +144,7 @@ class Destination:
 
         table_format = "csv" if self.table_format == "iamc" else self.table_format
         with ExitStack() as drafts:
-            if self.plot:
+            if self.plot and draw:
                 image = to_image(draw, self.plot.suffix.lower()[1:])
                 drafts.enter_context(replacing(self.plot)).write_bytes(image)
             if self.output and self._is_workbook:

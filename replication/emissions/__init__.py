@@ -7,7 +7,8 @@
 #   selection/   the records that the user means
 #   series       their numbers, as one value in GtC for every year
 # ``reading`` takes a source through these steps, for ``regions`` (a table) and ``totals`` (a sum).
+# ``doubts`` stops a sum that is unclear, and ``account`` says what became of every series.
 
-from replication.emissions.totals import read_emissions
+from replication.emissions.totals import explain_emissions, read_emissions
 
-__all__ = ["read_emissions"]
+__all__ = ["explain_emissions", "read_emissions"]

@@ -1,192 +1,139 @@
-"""Open a source under the user's choices, read the chosen series, and say what was read."""
+"""Open a source under the user's choices, and read the chosen series."""
 
 import gc
 import os
-from collections.abc import Hashable, Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass, field
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from operator import attrgetter
 from pathlib import Path
-from typing import Any, TypedDict
+from typing import TypeAlias, TypedDict
 
 import pandas as pd
 
 from replication.base.errors import InputError, unknown_name
 from replication.emissions.records import Record, classify
-from replication.emissions.selection.flows import flows_of
-from replication.emissions.selection.labels import Wanted, asks_for_all, grouped, matching
-from replication.emissions.selection.omissions import omissions
-from replication.emissions.selection.where import apply_conditions, conditions_of
-from replication.emissions.series import Annual, add_up, read_series
+from replication.emissions.selection.labels import LABELS, grouped, matching, named_anywhere
+from replication.emissions.selection.wanted import Wanted
+from replication.emissions.series import Annual, Yearly, read_series
 from replication.emissions.table.cells import DECIMAL_MARKS
-from replication.emissions.table.columns import Conditions
-from replication.emissions.table.sources import Source, open_source
-from replication.emissions.text import listing, quoted, tidy, year_ranges
-from replication.emissions.vocabulary.units import Unit, given_unit, parse_unit
+from replication.emissions.table.columns import Told
+from replication.emissions.table.sources import Contents, Source, open_source
+from replication.emissions.text import names_of, tidy
+from replication.emissions.vocabulary.units import given_unit
+
+Names: TypeAlias = str | list[str] | tuple[str, ...] | None
 
 
 class Choices(TypedDict, total=False):
     """The options of ``replication run``, under the same names."""
 
-    model: str | None
-    scenario: str | None
-    region: str | list[str] | tuple[str, ...] | None
-    variable: str | list[str] | tuple[str, ...] | None
-    where: Mapping[str, object] | str | list[str] | tuple[str, ...] | None
     sheet: str | None
+    model: Names
+    scenario: str | None
+    region_column: str | None
+    region: Names
+    variable: Names
+    where: Mapping[str, object] | Names
+    subtract: Names
+    exclude: Names
     unit: str | None
     decimal: str | None
     encoding: str | None
 
 
-@dataclass
 class Reading:
-    """A source narrowed to one model and scenario, and the notes made along the way."""
+    """A source narrowed by the user's choices, and what was decided along the way."""
 
-    name: str
-    #: The records before and after the conditions of ``--where``.
-    everything: list[Record]
-    records: list[Record]
-    conditions: Conditions
-    wanted: Wanted
-    unit: Unit | None
-    decimal: str | None
-    notes: list[str]
-    #: The series that have been read, by the first of their records.
-    series: dict[Record, Annual] = field(default_factory=dict)
+    def __init__(self, contents: Contents, wanted: Wanted) -> None:
+        self.name, self.notes, self.wanted = contents.name, contents.notes, wanted
+        self.unit = next(map(given_unit, wanted.given["unit"]), None)
+        self.decimal = next(iter(wanted.given["decimal"]), None)
+        #: The series that have been read, by the first of their records.
+        self.series: dict[Record, Annual] = {}
+        #: Why a region does not count, and in the end the records that do.
+        self.reasons: dict[str, str] = {}
+        self.used: list[Record] = []
+        self.everything = records = classify(contents.entries)
+        for label in ("model", "scenario"):
+            records = matching(records, label, wanted.given[label])
+        records = wanted.narrow(records)
+        #: Each record that is excluded or subtracted, with the name that the user gave.
+        self.excluded: dict[Record, str] = {}
+        self.subtracted: dict[Record, str] = {}
+        for name in wanted.given["exclude"]:
+            self.excluded |= dict.fromkeys(named_anywhere(records, name, "exclude")[1], name)
+        for name in wanted.given["subtract"]:
+            label, found = named_anywhere(records, name, "subtract")
+            for record in found:
+                record.sign = -1 if label == "variable" else -record.sign
+            if label == "variable":
+                self.subtracted |= dict.fromkeys(found, name)
+            else:
+                wanted.subtract_region(found[0].place)
+        taken = self.excluded | self.subtracted
+        self.records = [record for record in records if record not in taken] if taken else records
+        if not self.records:
+            raise InputError("--exclude and --subtract leave nothing to add.")
 
-    @cached_property
-    def adds_all_variables(self) -> bool:
-        """Whether the sum is of all variables, some of which may be short or empty."""
-        return asks_for_all(self.records, "variable", self.wanted.variables)
+    def alike(self, records: Iterable[Record], used: list[Record], but: str) -> list[Record]:
+        """The records that differ from a used one in this label at most."""
+        own = () if self.wanted.are_columns else {"region", "variable"} - {but}
+        for value_of in (LABELS[label] for label in (*own, *self.wanted.single)):
+            values = set(map(value_of, used))
+            records = [record for record in records if value_of(record) in values]
+        return list(records)
 
-    def read(self, records: list[Record]) -> "dict[str, pd.Series[float]]":
-        """Each variable that has any numbers, in GtC."""
+    def beside(self, used: list[Record]) -> list[Record]:
+        """The other variables of the regions that are used."""
+        chosen = grouped(used, "variable")
+        return [r for r in self.alike(self.records, used, "variable") if r.flow.name not in chosen]
+
+    def read(self, records: list[Record]) -> dict[str, Yearly]:
+        """Each variable of one region that has any numbers, in GtC and with its sign."""
         paths = {}
-        groups = grouped(records, "variable")
-        for name, parts in groups.items():
-            if annual := read_series(parts, self.unit, self.decimal):
-                self.series[parts[0]], paths[name] = annual, annual.gtc
-                if groups.keys() - {name} and parts[0].flow.is_capture and annual.gtc.sum() > 0:
-                    raise InputError(
-                        f"{quoted(name)} counts removals as positive, so adding it would turn "
-                        "them into emissions. Leave it out, or give it with a minus sign."
-                    )
+        for name, parts in grouped(records, "variable").items():
+            if len(models := grouped(parts, "model")) > 1:
+                raise InputError(f"{names_of(models)} all give {name!r}. Choose one --model.")
+            if annual := self.series.get(parts[0]) or read_series(parts, self.unit, self.decimal):
+                self.series[parts[0]] = annual
+                paths[name] = annual.gtc if parts[0].sign > 0 else -annual.gtc
         return paths
 
-    def add(self, paths: "dict[str, pd.Series[float]]", *, padded: bool) -> "pd.Series[float]":
-        """The sum of the paths, with a note if their years differ."""
-        total = add_up(paths, padded=padded)
-        if uneven := [quoted(name) for name, path in paths.items() if len(path) != len(total)]:
-            self.notes.append(
-                f"Nothing is counted outside the years given for {listing(uneven, 5)}."
-                if padded
-                else f"The sum covers only {year_ranges(total.index)}, which all its parts have."
-            )
-        return total
-
-    def describe(
-        self, records: list[Record], what: str, *, are_columns: bool
-    ) -> dict[Hashable, Any]:
-        """The ``attrs`` of a result: notes on what was read, and the labels that all share."""
-        labels = {
-            label: next(iter(values))
-            for label in ("sheet", "model", "scenario", "region")
-            if len(values := grouped(records, label)) == 1 and "" not in values
-        }
-        series = [self.series[record] for record in records if record in self.series]
-        units = dict.fromkeys(str(unit) for annual in series for unit in annual.units)
-        where = [f", {label} {quoted(value)}" for label, value in labels.items()]
-        where += [
-            f", {name} {' + '.join(map(quoted, values))}"
-            for name, values in self.conditions.items()
-            if values not in (self.wanted.regions, self.wanted.variables)
-        ]
-        notes = [f"Read {what} in {' and '.join(units)}{''.join(where)}.", *self.notes]
-        if any(parse_unit(u.text).equivalent_tonnes for record in records for u in record.units):
-            notes.append("The unit is CO2-equivalent, but the file says that the gas is CO2.")
-        if not are_columns:
-            notes += omissions(records, self.everything, self.conditions)
-        told = {record.has_land_use for record in records if not record.flow.is_removal}
-        has_land_use = True if True in told else False if False in told else None
-        if has_land_use is False:
-            notes.append(
-                "These seem to be fossil emissions only. "
-                "With land use missing, CO2 and warming come out too low."
-            )
-        for table in dict.fromkeys(record.table for record in records):
-            if rows := listing(map(table.grid.place, table.passed_over()), 5):
-                notes.append(f"Passed over as a comment or a total: {rows}.")
-        return {
-            "notes": list(dict.fromkeys(notes + _notes_on_gaps(series))),
-            "labels": {"scenario": self.name} | labels,
-            "has_land_use": has_land_use,
-        }
-
-
-def named_sum(records: list[Record]) -> str:
-    """The variables as a note names their sum."""
-    names = [quoted(flow.name) for flow in flows_of(records)]
-    return " + ".join(names[:12]) + (f" + {len(names) - 12} more" if names[12:] else "")
-
-
-def _notes_on_gaps(series: list[Annual]) -> list[str]:
-    notes = []
-    if marked := {year for annual in series for year in annual.marks}:
-        marks = dict.fromkeys(quoted(mark) for annual in series for mark in annual.marks.values())
-        notes.append(f"Read {listing(marks)} as no data, in {year_ranges(marked)}.")
-    if between := {year for annual in series for year in annual.interpolated}:
-        notes.append(f"Interpolated linearly for {year_ranges(between)}.")
-    if blank := {year for annual in series for year in annual.blank}:
-        notes.append(f"Cells are empty for {year_ranges(blank)}. None was extrapolated.")
-    return notes
+    def sums(self, records: list[Record], label: str) -> pd.DataFrame:
+        """A column for each value of a label. A faulty series that is not used stops nothing."""
+        sums = {}
+        for value, group in grouped(filter(attrgetter("evidence"), records), label).items():
+            with suppress(InputError):
+                regions = grouped(group, "region").values()
+                if paths := [path for region in regions for path in self.read(region).values()]:
+                    sums[value] = pd.concat(paths).groupby(level=0).sum()
+        return pd.DataFrame(sums)
 
 
 @contextmanager
-def opened(source: Source, choices: Choices) -> Iterator[Reading]:
+def opened(source: Source, choices: Choices, *, as_sources: bool = False) -> Iterator[Reading]:
     """Check the choices, and only then read the source. An error in the block names the file."""
     for option in choices.keys() - Choices.__annotations__.keys():
         raise unknown_name("option", option, Choices.__annotations__)
-    unit_text, decimal = choices.get("unit"), choices.get("decimal")
-    unit = None if unit_text is None else given_unit(str(unit_text))
-    if decimal is not None and decimal not in DECIMAL_MARKS:
+    if (unit := choices.get("unit")) is not None:
+        given_unit(str(unit))
+    if (decimal := choices.get("decimal")) is not None and decimal not in DECIMAL_MARKS:
         raise unknown_name("decimal mark", str(decimal), DECIMAL_MARKS)
-    wanted = Wanted(_as_list(choices.get("region")), _as_list(choices.get("variable")))
-    conditions = conditions_of(choices.get("where"))
+    wanted = Wanted(dict.fromkeys(Choices.__annotations__) | dict(choices), as_sources)
+    is_packed = "," in "".join(wanted.given["variable"])
+    told = Told(wanted.conditions, choices.get("region_column"), is_packed)
     doubts: list[str] = []
+    was_collecting = gc.isenabled()
+    gc.disable()  # Listing a large table makes many objects and no garbage.
     try:
-        with _collector_paused():
-            contents = open_source(
-                source, choices.get("sheet"), choices.get("encoding"), conditions
-            )
-            doubts += contents.notes  # A wrong code page, say, may be the cause of an error.
-            records = classify(contents.entries)
-            for label in ("model", "scenario"):
-                records = matching(records, label, _as_list(choices.get(label)))
-            kept, wanted = apply_conditions(records, conditions, wanted)
-            yield Reading(
-                contents.name, records, kept, conditions, wanted, unit, decimal, contents.notes
-            )
+        contents = open_source(source, choices.get("sheet"), choices.get("encoding"), told)
+        doubts += contents.notes  # A wrong code page, say, may be the cause of an error.
+        yield Reading(contents, wanted)
     except InputError as error:
         if not isinstance(source, str | os.PathLike):
             raise
         shown = Path(source).name if os.path.isfile(source) else str(source)  # noqa: PTH113
         raise InputError("\n".join([f"{tidy(shown)}: {error}", *doubts])) from error.__cause__
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Listing a large table makes many objects and no garbage, so collecting only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
     finally:
-        if was_enabled:
+        if was_collecting:
             gc.enable()
-
-
-def _as_list(value: object) -> list[str]:
-    if value is None:
-        return []
-    return [str(item) for item in value] if isinstance(value, list | tuple) else [str(value)]

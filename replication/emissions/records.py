@@ -10,30 +10,16 @@ from typing import NamedTuple
 from replication.emissions.table.entries import Entry, Subject
 from replication.emissions.table.layouts import Table
 from replication.emissions.text import fold
-from replication.emissions.vocabulary.gases import (
-    Gas,
-    gas_named,
-    names_all_gases,
-    names_another_gas,
-)
+from replication.emissions.vocabulary import gases, variables
+from replication.emissions.vocabulary import units as unit_names
+from replication.emissions.vocabulary.gases import Gas
 from replication.emissions.vocabulary.places import Place
-from replication.emissions.vocabulary.units import (
-    Unit,
-    mentions_a_scale,
-    most_telling,
-    parse_unit,
-    units_in,
-)
-from replication.emissions.vocabulary.variables import (
-    Flow,
-    Kind,
-    Scope,
-    flow_of,
-    speaks_of_fossil_only,
-)
+from replication.emissions.vocabulary.units import Unit, most_telling, parse_unit, units_in
+from replication.emissions.vocabulary.variables import Flow, Kind, Scope, flow_of
 
 # Such a line counts as a title wherever it stands, as MAGICC's DATA and EDGAR's Compound do.
 _NAMES_THE_DATA = re.compile(r"(?i)\W*(?:data|content|title|compound|gas|substance|species)\s*[:=]")
+_GOODS = re.compile("production|output|demand|consumption|capacity")
 
 
 class Evidence(IntEnum):
@@ -61,6 +47,10 @@ class Record:
     evidence: Evidence
     #: Whether it holds any emissions from land use. None where the file does not say.
     has_land_use: bool | None
+    #: Whether its name or its table's title says that it is carbon taken from the air.
+    is_sink: bool
+    #: -1 if it is to be subtracted.
+    sign: int
 
     @property
     def table(self) -> Table:
@@ -73,12 +63,13 @@ class Record:
         return self.table.grid.sheet
 
     @property
-    def row(self) -> str:
-        """Its first row, as a message names it."""
-        return self.table.grid.place(self.entry.rows[0])
+    def may_be_carbon(self) -> bool:
+        """A model reports many masses, of which only those of carbon might be emissions."""
+        is_told = self.evidence is Evidence.IN_LABELS or any(unit.species for unit in self.units)
+        return is_told or not self.entry.model
 
 
-_Meaning = tuple[Gas, Flow, list[Unit], Evidence, bool | None]
+_Meaning = tuple[Gas, Flow, list[Unit], Evidence, bool | None, bool, int]
 
 
 class _Remarks(NamedTuple):
@@ -90,6 +81,7 @@ class _Remarks(NamedTuple):
     is_another_gas: bool
     is_all_gases: bool
     is_fossil_only: bool
+    is_sink: bool
 
 
 def classify(entries: list[Entry]) -> list[Record]:
@@ -102,38 +94,36 @@ def classify(entries: list[Entry]) -> list[Record]:
         title = " ".join(rows[:1] + [row for row in rows[1:] if _NAMES_THE_DATA.match(row)])
         return _Remarks(
             units or (remarks_of(table.first).units if table.first else []),
-            any(map(mentions_a_scale, rows)),
-            names_another_gas(title),
-            names_all_gases(title) and not any(unit.species for unit in units),
-            speaks_of_fossil_only(title),
+            any(map(unit_names.mentions_a_scale, rows)),
+            gases.names_another_gas(title),
+            gases.names_all_gases(title) and not any(unit.species for unit in units),
+            variables.speaks_of_fossil_only(title),
+            variables.speaks_of_a_sink(title),
         )
+
+    # Where other units say CO2 or carbon, a bare mass may be one of steel.
+    specific = {s.table for s in {entry.subject for entry in entries} if _names_a_species(s)}
 
     @cache
     def meaning_of(subject: Subject, has_model: bool) -> _Meaning:
-        return _meaning(subject, remarks_of(subject.table), has_model)
+        return _meaning(subject, remarks_of(subject.table), has_model, subject.table in specific)
 
     @cache
     def place_of(region: str) -> Place:
         is_ceds = region == "global" and "em" in map(fold, entries[0].subject.table.header.names)
         return Place(region, is_bunkers=is_ceds)
 
-    records = []
-    for entry in entries:
-        gas, flow, units, evidence, land_use = meaning_of(entry.subject, entry.model != "")
-        records.append(Record(entry, place_of(entry.region), gas, flow, units, evidence, land_use))
-    return records
+    return [Record(e, place_of(e.region), *meaning_of(e.subject, e.model != "")) for e in entries]
 
 
-def _meaning(subject: Subject, remarks: _Remarks, has_model: bool) -> _Meaning:
+def _meaning(subject: Subject, remarks: _Remarks, has_model: bool, is_specific: bool) -> _Meaning:
     flow, heading = flow_of(subject.variable, subject.is_sector), flow_of(subject.heading)
-    told = (gas_named(subject.gas), flow.gas, heading.gas)
+    told = (gases.gas_named(subject.gas), flow.gas, heading.gas)
     gas = next((gas for gas in told if gas is not Gas.UNCLEAR), Gas.UNCLEAR)
     if gas is Gas.UNCLEAR and "carbon" not in flow.words:
         if remarks.is_another_gas:
             gas = Gas.OTHER
-        elif remarks.is_all_gases and not any(
-            unit.species for unit in units_in(subject.unit or subject.variable)
-        ):
+        elif remarks.is_all_gases and not _names_a_species(subject):
             gas = Gas.UNKNOWN
 
     def meant(units: Iterable[Unit]) -> list[Unit]:
@@ -147,9 +137,12 @@ def _meaning(subject: Subject, remarks: _Remarks, has_model: bool) -> _Meaning:
         or (heading.kind is Kind.FOREIGN and heading.gas is not Gas.OTHER)
         or (units and not any(unit.tonnes for unit in units))
     )
-    if gas is Gas.OTHER or is_another_quantity:
+    is_sink = flow.is_capture or (remarks.is_sink and "emis" not in flow.words)
+    is_told = re.search("co2|carbon|emis", flow.words)
+    is_bare = is_specific and own and not (own[0].species or is_told)
+    if gas is Gas.OTHER or is_another_quantity or (is_bare and _GOODS.search(flow.words)):
         evidence = Evidence.CONTRARY
-    elif gas is Gas.UNKNOWN and not any(unit.species == "co2" for unit in own):
+    elif is_sink or is_bare or (gas is Gas.UNKNOWN and not any(u.species == "co2" for u in own)):
         evidence = Evidence.DOUBTFUL
     elif flow.kind is Kind.RELATED or (flow.kind is Kind.UNKNOWN and has_model):
         evidence = Evidence.DOUBTFUL  # A model reports many masses besides emissions.
@@ -157,7 +150,12 @@ def _meaning(subject: Subject, remarks: _Remarks, has_model: bool) -> _Meaning:
         evidence = Evidence.IN_LABELS
     else:
         evidence = Evidence.IN_TITLE if any(unit.species for unit in units) else Evidence.NONE
-    return gas, flow, units, evidence, _land_use(flow, heading, remarks)
+    sign = -1 if flow.is_removal else 1
+    return gas, flow, units, evidence, _land_use(flow, heading, remarks), is_sink, sign
+
+
+def _names_a_species(subject: Subject) -> bool:
+    return any(unit.species for unit in units_in(subject.unit or subject.variable))
 
 
 def _land_use(flow: Flow, heading: Flow, remarks: _Remarks) -> bool | None:

@@ -1,108 +1,173 @@
 """From a source of several regions to a table in which no emissions are counted twice."""
 
-from typing import TypeAlias, Unpack
+from typing import Unpack
 
 import pandas as pd
 
 from replication.base.errors import InputError
 from replication.base.progress import track
-from replication.emissions.reading import Choices, Reading, named_sum, opened
-from replication.emissions.selection.sources import Sources, choose_sources
-from replication.emissions.series import add_up, check_span, sum_of_the_others
+from replication.emissions.account import describe
+from replication.emissions.doubts import settle
+from replication.emissions.overlaps import NEARLY, exact_total
+from replication.emissions.reading import Choices, Reading, opened
+from replication.emissions.records import Evidence, Record
+from replication.emissions.selection.flows import check_co2
+from replication.emissions.selection.labels import flows_of, grouped
+from replication.emissions.selection.sources import Groups, choose_sources
+from replication.emissions.series import Yearly, add_up, check_span
 from replication.emissions.table.sources import Source
-from replication.emissions.text import fold, listing, quoted
-from replication.emissions.vocabulary.places import Coexist, Place, aggregates, check_disjoint
+from replication.emissions.text import fold, listing, names_of, quoted
+from replication.emissions.vocabulary import places
+from replication.emissions.vocabulary.places import Coexist, Place
+from replication.emissions.vocabulary.variables import Scope
 
 REST = "(rest of the total)"
 #: Published regions miss their total by a few percent, through rounding and statistical gaps.
 _EXCESS_TOLERATED = 0.05
 _ROUNDING = 1e-3
 
-Paths: TypeAlias = "dict[Place, pd.Series[float]]"
+Paths = dict[Place, Yearly]
 
 
 def read_regions(source: Source, last_year: int, **choices: Unpack[Choices]) -> pd.DataFrame:
     """Emissions in GtC by year and region, up to ``last_year``, with notes in ``attrs``."""
-    with opened(source, choices) as reading:
-        notes = reading.notes
-        sources = choose_sources(reading.records, reading.wanted, notes, with_world=True)
-        if sources.named[1:] and (both := [place for place in sources.named if place.is_world]):
-            raise InputError(
-                f"{quoted(both[0].name)} holds the other regions, so it cannot be a source."
-            )
-        paths = read_sources(reading, sources)
-        parts, world = split_total(paths, by_numbers=not sources.named)
-        if len(parts) < (1 if world else 2):
-            only = listing(quoted(place.name) for place in paths)
-            raise InputError(f"Attribution needs several regions, and there is only {only}.")
-        years = _years(paths, last_year)
-        total = paths[world].reindex(years).rename(world.name) if world else None
-        if sources.named:
-            check_disjoint(sources.named, _coexisting(parts))
-        else:
-            parts = {place: parts[place] for place in without_aggregates(parts, total, notes)}
-        regions = _with_rest({p.name: path for p, path in parts.items()}, total, years, notes)
-        used = [record for place in parts for record in sources.groups[place]]
-        what = f"{len(parts)} region{'s' * (len(parts) > 1)} for {years[0]}-{last_year}"
-        what = what if sources.are_columns else f"{named_sum(used)} of {what}"
-        regions.attrs = reading.describe(used, what, are_columns=sources.are_columns)
-        return regions
+    with opened(source, choices, as_sources=True) as reading:
+        return table_of_regions(reading, last_year)
 
 
-def read_sources(reading: Reading, sources: Sources) -> Paths:
-    """The sum of the variables of each region that has any numbers."""
-    paths, counts = {}, {}
-    for place, records in track(list(sources.groups.items()), "Regions"):
-        if not (variables := reading.read(records)):
-            continue
-        if not place.name:
-            raise InputError(f"The region is missing in {records[0].row}.")
-        paths[place] = add_up(variables, padded=reading.adds_all_variables)
-        is_even = all(len(path) == len(paths[place]) for path in variables.values())
-        counts[quoted(place.name)] = len(variables), is_even
-    if not paths:
-        raise InputError("All the cells of the chosen emissions are empty.")
-    if empty := [quoted(place.name) for place in sources.groups if place not in paths]:
-        reading.notes.append(f"Left out for want of numbers: {listing(empty)}.")
-    most = max(count for count, _ in counts.values())
-    if short := [name for name, (count, _) in counts.items() if count < most]:
-        reading.notes.append(f"Only some of the variables exist for {listing(short)}.")
-    if uneven := [name for name, (_, is_even) in counts.items() if not is_even]:
-        rule = "each counts in its own" if reading.adds_all_variables else "only shared ones count"
-        reading.notes.append(
-            f"The variables of {listing(uneven, 5)} differ in their years: {rule}."
-        )
-    return paths
+def table_of_regions(reading: Reading, last_year: int) -> pd.DataFrame:
+    """The same, from a source that is open."""
+    groups, paths = read_sources(reading)
+    wanted, (parts, world) = reading.wanted, split_total(reading, groups, paths)
+    if world and (named := wanted.names["region"])[1:] and any(Place(n).is_world for n in named):
+        raise InputError(f"{quoted(world.name)} holds the other regions, so it cannot be a source.")
+    if len(parts) < (1 if world else 2):
+        only = names_of(place.name for place in paths)
+        raise InputError(f"Attribution needs several regions, and there is only {only}.")
+    years = _years(paths, last_year)
+    total = paths[world].reindex(years).rename(world.name) if world else None
+    if "region" in wanted.every:
+        parts = without_aggregates(reading, parts, total)
+    else:
+        places.check_disjoint(list(parts), _coexisting(parts))
+    settle(reading, [r for place in parts for r in groups[place]], has_total=world is not None)
+    regions = _with_rest({p.name: path for p, path in parts.items()}, total, years, reading.notes)
+    regions.attrs = describe(reading, f" of {len(parts)} region{'s' * (len(parts) > 1)}", years)
+    return regions
 
 
-def split_total(paths: Paths, *, by_numbers: bool = True) -> tuple[Paths, Place | None]:
+def read_sources(reading: Reading) -> tuple[Groups, Paths]:
+    """The records of each chosen region, and their sum where they have any numbers."""
+    wanted, notes, paths, counts, uneven = reading.wanted, reading.notes, {}, {}, []
+    groups = choose_sources(reading.records, wanted, notes)
+    if wanted.adds_all and _trusts_negative_sinks(reading, [r for g in groups.values() for r in g]):
+        groups = choose_sources(reading.records, wanted, notes)
+    is_one = not wanted.has_several_regions
+    for place, records in track(list(groups.items()), "Regions"):
+        records += (less := reading.alike(reading.subtracted, records, "variable"))
+        check_co2(less)
+        variables = reading.read(records)
+        if is_one and (empty := [n for n in grouped(records, "variable") if n not in variables]):
+            if not (variables and wanted.adds_all):
+                raise InputError(f"All the cells of {quoted(empty[0])} are empty.")
+            notes.append(f"Left out for want of numbers: {names_of(empty)}.")
+        if variables and not (is_one or place.name):
+            raise InputError(f"The region is missing in row {records[0].entry.rows[0]}.")
+        total = exact_total(pd.DataFrame(variables)) if len(variables) > 2 and not is_one else None
+        if total and total not in wanted.insisted["variable"]:
+            doubt = f"In {quoted(place.name)}, {quoted(total)} equals the sum of the others."
+            raise wanted.unclear(doubt, {"To add those": {"variable": ["all"], "exclude": [total]}})
+        if variables:
+            paths[place] = add_up(variables, notes if is_one else [], padded=wanted.adds_all)
+            counts[place.name] = len(variables)
+            uneven += [place.name] * any(len(p) != len(paths[place]) for p in variables.values())
+    if empty := [place.name for place in groups if place not in paths]:
+        if not paths or not (wanted.as_sources or "region" in wanted.every):
+            raise InputError(f"All the cells of {names_of(empty)} are empty.")
+        notes.append(f"Left out for want of numbers: {names_of(empty)}.")
+        reading.reasons |= dict.fromkeys(empty, "no numbers")
+    if short := [name for name, count in counts.items() if count < max(counts.values())]:
+        notes.append(f"Only some of the variables exist for {names_of(short)}.")
+    if uneven and not is_one:
+        rule = "each counts in its own" if wanted.adds_all else "only shared ones count"
+        notes.append(f"The variables of {names_of(uneven, 5)} differ in their years: {rule}.")
+    return groups, paths
+
+
+def _trusts_negative_sinks(reading: Reading, chosen: list[Record]) -> bool:
+    """Beside parts that are not net of it, a removal that is given as negative is one more part."""
+    if any(flow.is_iamc or flow.scope is Scope.TOTAL for flow in flows_of(chosen)):
+        return False
+    sinks = [r for r in reading.beside(chosen) if r.flow.is_capture and not r.flow.is_beside]
+    peaks = reading.sums([record for record in sinks if record.sign > 0], "variable").max()
+    for record in (trusted := [r for r in sinks if r.evidence and peaks.get(r.flow.name, 1) <= 0]):
+        record.evidence = Evidence.NONE
+    return bool(trusted)
+
+
+def split_total(reading: Reading, groups: Groups, paths: Paths) -> tuple[Paths, Place | None]:
     """The regions apart from their total, which is known by its name or else by its numbers."""
-    largest = max(path.sum() for path in paths.values())
-    # A "global" that some region exceeds is what belongs to no country, as in CEDS.
-    worlds = [
-        place
-        for place, path in paths.items()
-        if place.is_world and not (fold(place.name) == "global" and 2 * path.sum() < largest)
-    ]
-    if not worlds and by_numbers:
-        total = sum_of_the_others(_table(paths).fillna(0))
-        worlds = [place for place in paths if place.name == total]
+    wanted, table = reading.wanted, _table(paths)
+    worlds = [place for place in paths if place.is_world]
+    if "region" in wanted.every:
+        total = None if worlds else exact_total(table)
+        worlds = [p for p in paths if p in worlds or p.name == total]
+        worlds = [place for place in worlds if place.name not in wanted.insisted["region"]]
+    for world in list(worlds):
+        own = flows_of(record for record in groups[world] if record in reading.series)
+        others = flows_of(r for place in paths for r in groups[place] if r in reading.series)
+        lacking = [f.name for f in others if not any(o == f or o.includes(f) for o in own)]
+        lacking *= not wanted.are_columns and Scope.TOTAL not in (flow.scope for flow in own)
+        sizes = table.loc[paths[world].index].abs().sum()
+        # A world that some region far exceeds is what belongs to no country, as in CEDS.
+        if (lacking or fold(world.name) == "global") and 2 * sizes[world.name] < sizes.max():
+            reading.notes.append(f"{quoted(world.name)} is too small for a total, and was added.")
+            worlds.remove(world)
+        elif lacking and sizes[world.name] < 0.99 * (sizes.sum() - sizes[world.name]):
+            doubt = f"{quoted(world.name)} lacks {names_of(lacking)}, which other regions give."
+            raise wanted.unclear(doubt, {"To count the regions alone": {"exclude": [world.name]}})
+    reading.reasons |= {place.name: "the total of the regions" for place in worlds}
     return {p: path for p, path in paths.items() if p not in worlds}, next(iter(worlds), None)
 
 
-def without_aggregates(
-    parts: Paths, total: "pd.Series[float] | None", notes: list[str]
-) -> list[Place]:
+def without_aggregates(reading: Reading, parts: Paths, total: "Yearly | None") -> Paths:
     """The regions that are left when no group stands beside its members."""
-    if total is not None and total.any() and _misfit(_table(parts), total).abs().sum() < _ROUNDING:
-        return list(parts)  # Whatever their names suggest, they add up to the total.
-    if dropped := aggregates(list(parts), _coexisting(parts)):
-        names = listing((quoted(place.name) for place in dropped), 40)
-        notes.append(
-            f"Left out as groups that overlap other regions: {names}. "
-            "Repeat --region to choose the sources yourself."
-        )
-    return [place for place in parts if place not in dropped]
+    wanted, table = reading.wanted, _table(parts)
+    misfit = _misfit(table, total) if total is not None and total.any() else pd.Series([1.0])
+    if misfit.abs().sum() < _ROUNDING:
+        return parts  # Whatever their names suggest, they add up to the total.
+    groups, unclear = places.aggregates(list(parts), _coexisting(parts)), {}
+    unknown, is_positive = [p for p in parts if not p.reach], table.min().min() >= 0
+
+    def gtc(some: list[Place]) -> Yearly:
+        return table.loc[parts[group].index, [place.name for place in some]].sum(axis=1)
+
+    for group in (group for group in groups if group.name not in wanted.insisted["region"]):
+        held = groups[group]
+        own, peers = gtc([group]), gtc([g for g in groups if g.scheme == group.scheme != ""])
+        is_sum = any((a - gtc(held)).abs().max() <= NEARLY * a.abs().max() for a in (own, peers))
+        leeway, has_most = NEARLY * own.abs().max(), places.are_most_of(group.reach, held)
+        is_covered = has_most and (own - gtc(held + unknown)).max() <= leeway
+        is_apart = is_positive and all((gtc([place]) - own).max() > leeway for place in held)
+        # Beside a total, what a group has beyond its members is counted in the rest.
+        fills_total = 0 <= misfit.sum() < NEARLY and (is_apart or not group.members)
+        if is_sum or is_covered or (total is not None and not fills_total):
+            reading.reasons[group.name] = f"a group over {names_of((p.name for p in held), 3)}"
+        elif not is_apart and total is None:
+            unclear[group.name] = [place.name for place in held]
+    if members := [name for names in unclear.values() for name in names]:
+        ways = {"If nothing overlaps": wanted.also("region", list(unclear))}
+        ways["If it does, to count the smaller regions alone"] = {"exclude": list(unclear)}
+        if len(set(members)) == len(members) and not wanted.as_sources:
+            ways["Or the groups in their place"] = {"exclude": members}
+        doubt = f"{names_of(unclear)} may hold {names_of(dict.fromkeys(members))}"
+        raise wanted.unclear(f"{doubt}, but the numbers do not show it.", ways)
+    if dropped := [place.name for place in parts if place.name in reading.reasons]:
+        reading.notes.append(f"Left out as groups of other regions: {names_of(dropped, 40)}.")
+    parts = {place: path for place, path in parts.items() if place.name not in dropped}
+    if len(parts) > 1 and (names := names_of((p.name for p in parts if not p.members), 100)):
+        reading.notes.append(f"Taken not to overlap, as nothing shows that they do: {names}.")
+    return parts
 
 
 def _table(paths: Paths) -> pd.DataFrame:
@@ -118,25 +183,21 @@ def _years(paths: Paths, last_year: int) -> pd.RangeIndex:
     first = min(path.index[0] for path in paths.values())
     last = max(path.index[-1] for path in paths.values())
     if not first <= last_year <= last:
-        raise InputError(
-            f"--year must lie within the file's years, {first}-{last}, not {last_year}."
-        )
+        raise InputError(f"--year must lie in the file's years, {first}-{last}, not {last_year}.")
     check_span(first, last_year, "the regions")
     return pd.RangeIndex(first, last_year + 1, name="year")
 
 
-def _misfit(parts: pd.DataFrame, total: "pd.Series[float]") -> "pd.Series[float]":
+def _misfit(parts: pd.DataFrame, total: Yearly) -> Yearly:
     """Each year's total less its parts, as a share of all the total's emissions."""
     return (total - parts.reindex(total.index).sum(axis="columns")) / (total.abs().sum() or 1.0)
 
 
-def _check_ends(
-    paths: "dict[str, pd.Series[float]]", last_year: int, has_total: bool, notes: list[str]
-) -> None:
+def _check_ends(paths: dict[str, Yearly], last_year: int, has_total: bool) -> list[str]:
     """A country may have ceased to exist. One that lacks only the latest year is merely late."""
     ends = {name: int(path.index[-1]) for name, path in paths.items()}
     if not (ended := [name for name, end in ends.items() if end < last_year]):
-        return
+        return []
     has_successor = any(path.index[0] == last_year for path in paths.values())
     is_covered = has_total or has_successor or max(ends.values()) > last_year
     late = [name for name in ended if ends[name] == last_year - 1 and not is_covered]
@@ -147,20 +208,17 @@ def _check_ends(
             "extrapolated. Choose an earlier --year, or other sources with --region."
         )
     names = listing(f"{quoted(name)} ({ends[name]})" for name in ended)
-    notes.append(f"These end before {last_year}, and count up to their last year: {names}.")
+    return [f"These end before {last_year}, and count up to their last year: {names}."]
 
 
 def _with_rest(
-    paths: "dict[str, pd.Series[float]]",
-    total: "pd.Series[float] | None",
-    years: pd.RangeIndex,
-    notes: list[str],
+    paths: dict[str, Yearly], total: "Yearly | None", years: pd.RangeIndex, notes: list[str]
 ) -> pd.DataFrame:
     """Fill the years that a region lacks, and add what the total has beyond the regions."""
     if total is not None and total.isna().iloc[-1]:
         notes.append(f"{quoted(str(total.name))} has no value for {years[-1]}, and was not used.")
         total = None
-    _check_ends(paths, years[-1], total is not None, notes)
+    notes += _check_ends(paths, years[-1], total is not None)
     if late := [quoted(name) for name, path in paths.items() if path.index[0] > years[0]]:
         notes.append(f"Nothing is counted outside the years given for {listing(late, 5)}.")
     regions = pd.DataFrame({name: path.reindex(years) for name, path in paths.items()}).fillna(0.0)
@@ -171,8 +229,7 @@ def _with_rest(
     if (excess := -misfit.sum()) > _EXCESS_TOLERATED:
         raise InputError(
             f"The regions add up to {excess:.0%} more than {name}. If that is not their total, "
-            "rename it. Otherwise some of these overlap, and --region can choose among them: "
-            f"{listing(map(quoted, paths), 40)}."
+            f"--exclude it. Otherwise exclude those that overlap: {names_of(paths, 40)}."
         )
     if misfit.abs().sum() < _ROUNDING:
         notes.append(f"{name} is the sum of the regions, and is not a source.")

@@ -4,6 +4,8 @@ import math
 import shlex
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import chain
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -15,28 +17,33 @@ from replication.emissions.table.cells import is_date, is_gap
 from replication.emissions.table.headers import cell_at
 from replication.emissions.table.layouts import Table
 from replication.emissions.table.numbers import Point, numbers_of, points_of
-from replication.emissions.text import fold, listing, quoted, tidy
+from replication.emissions.text import fold, listing, names_of, quoted, tidy, year_ranges
 from replication.emissions.vocabulary.units import Unit, settle_unit, units_in
 
+Yearly: TypeAlias = "pd.Series[float]"
 _LATEST_FIRST_YEAR = 9999
+CELL_NOTES = (
+    "Read {marks} as no data, in {years}.",
+    "Used values that the file flags {marks}, in {years}.",
+    "Interpolated linearly for {years}.",
+    "Cells are empty for {years}. None was extrapolated.",
+)
 
 
 @dataclass(frozen=True)
 class Annual:
     """A series with a value for every year from its first to its last."""
 
-    gtc: "pd.Series[float]"
+    gtc: Yearly
     units: list[Unit]
-    interpolated: list[int]
-    #: Years that the file lists with an empty cell.
-    blank: list[int]
-    #: The marks for no data that were met, by year.
-    marks: dict[int, str]
+    #: For each of ``CELL_NOTES``, the years that it applies to, with the marks in their cells.
+    remarks: dict[str, dict[int, str]]
 
 
-def read_series(records: list[Record], given: Unit | None, decimal: str | None) -> Annual | None:
-    """Join the parts of one series and interpolate. None if all its cells are blank."""
-    name = quoted(records[0].flow.name)
+def read_series(
+    records: list[Record], given: Unit | None, decimal: str | None, *, is_raw: bool = False
+) -> Annual | None:
+    """Join the parts of a series and interpolate, in its own unit if raw. None if it is blank."""
     seen: dict[int, tuple[float, Point, Table]] = {}
     gaps: dict[int, str] = {}
     units, repeats = [], 0
@@ -46,59 +53,46 @@ def read_series(records: list[Record], given: Unit | None, decimal: str | None) 
         if not (points := [point for point in points if not is_gap(point.cell)]):
             continue
         numbers = numbers_of(record.entry, points, decimal)
-        unit = _unit_of(record, given)
-        units.append(unit)
-        factor = -unit.gtc if record.flow.is_removal else unit.gtc
-        for point, number in zip(points, numbers, strict=True):
-            value, earlier, table = seen.setdefault(
-                point.year, (number * factor, point, record.table)
-            )
+        units += [] if is_raw else [_unit_of(record, given)]
+        factor = 1.0 if is_raw else units[-1].gtc
+        for point, number in zip(points, (n * factor for n in numbers), strict=True):
+            value, earlier, table = seen.setdefault(point.year, (number, point, record.table))
             if earlier is not point:
-                agree = math.isclose(value, number * factor, rel_tol=1e-12)
+                agree = math.isclose(value, number, rel_tol=1e-12)
                 repeats += 1
                 # Two stretches of one series may well meet in a year.
                 if table is record.table and (repeats > 1 or not agree):
-                    _check_one_series(records, table, earlier, point)
+                    _check_one_series(table, earlier, point)
                 _check_repeat(record.table, earlier, point, agree)
     if not seen:
         return None
     years = sorted(seen)
-    check_span(years[0], years[-1], name)
+    check_span(years[0], years[-1], quoted(records[0].flow.name))
     index = pd.RangeIndex(years[0], years[-1] + 1, name="year")
     gtc = pd.Series(np.interp(index, years, [seen[y][0] for y in years]), index=index, dtype=float)
-    between = [year for year in index if year not in seen]
-    gaps = {year: mark for year, mark in gaps.items() if year not in seen}
-    blank = [year for year, mark in gaps.items() if not mark]
-    marks = {year: mark for year, mark in gaps.items() if mark}
-    return Annual(gtc, list(dict.fromkeys(units)), between, blank, marks)
+    remarks = (
+        {year: mark for year, mark in gaps.items() if mark and year not in seen},
+        {year: point.flag for year, (_, point, _) in seen.items() if point.flag},
+        {year: "" for year in index if year not in seen},
+        {year: "" for year, mark in gaps.items() if not mark and year not in seen},
+    )
+    return Annual(gtc, list(dict.fromkeys(units)), dict(zip(CELL_NOTES, remarks, strict=True)))
 
 
-def add_up(paths: "Mapping[str, pd.Series[float]]", *, padded: bool) -> "pd.Series[float]":
+def add_up(paths: Mapping[str, Yearly], notes: list[str], *, padded: bool) -> Yearly:
     """The sum over the years that all parts have, or if ``padded`` over those that any has."""
     first = (min if padded else max)(path.index[0] for path in paths.values())
     last = (max if padded else min)(path.index[-1] for path in paths.values())
     if first > last:
-        raise InputError(f"{listing(map(quoted, paths))} have no year in common.")
+        raise InputError(f"{names_of(paths)} have no year in common.")
     check_span(first, last, "the sum")
     years = pd.RangeIndex(first, last + 1, name="year")
     parts = pd.DataFrame({name: path.reindex(years, fill_value=0) for name, path in paths.items()})
-    if total := sum_of_the_others(parts):
-        raise InputError(
-            f"{quoted(total)} equals the sum of the others, so adding it would count them twice. "
-            "Choose the total, or only parts."
-        )
+    if uneven := [name for name, path in paths.items() if len(path) != len(years)]:
+        outside = f"Nothing is counted outside the years given for {names_of(uneven, 5)}."
+        shared = f"The sum covers only {year_ranges(years)}, which all its parts have."
+        notes.append(outside if padded else shared)
     return parts.sum(axis="columns").rename("emissions_gtc")
-
-
-def sum_of_the_others(parts: pd.DataFrame) -> str | None:
-    """A column that is the sum of the others in every year, where that cannot be chance."""
-    values = parts.to_numpy()
-    # Columns of one shape, such as constants 1, 2 and 3, add up by coincidence.
-    if min(values.shape) < 3 or np.linalg.matrix_rank(values, rtol=1e-4) < 2:
-        return None
-    gaps = np.abs(2 * values - values.sum(axis=1, keepdims=True)).max(axis=0)
-    totals = np.flatnonzero(gaps < 2e-3 * np.abs(values).max(axis=0))
-    return str(parts.columns[totals[0]]) if len(totals) == 1 else None
 
 
 def check_span(first: int, last: int, name: str) -> None:
@@ -106,10 +100,8 @@ def check_span(first: int, last: int, name: str) -> None:
     if first > _LATEST_FIRST_YEAR:
         raise InputError(f"The years of {name} start at {first}. Are they a spreadsheet's days?")
     if last - first >= MAX_SPAN_YEARS:
-        raise InputError(
-            f"The years of {name} run from {first} to {last}, "
-            f"and the limit is a span of {MAX_SPAN_YEARS:,} years."
-        )
+        limit = f"the limit is a span of {MAX_SPAN_YEARS:,} years"
+        raise InputError(f"The years of {name} run from {first} to {last}, and {limit}.")
 
 
 def _unit_of(record: Record, given: Unit | None) -> Unit:
@@ -121,18 +113,19 @@ def _unit_of(record: Record, given: Unit | None) -> Unit:
     return unit
 
 
-def _check_one_series(records: list[Record], table: Table, earlier: Point, point: Point) -> None:
+def _check_one_series(table: Table, earlier: Point, point: Point) -> None:
     """Refuse rows for the same year that differ in a column which was not taken for a label."""
-    spare = [c for c in table.text_columns() if c not in table.label_columns.values()]
-    if (column := table.telling_column(earlier.number, point.number, spare)) is None:
+    if (column := table.telling_column(earlier.number, point.number, table.text_columns())) is None:
         return
-    rows = (number for r in records if r.table is table for number in r.entry.rows)
+    rows = chain.from_iterable(table.groups.values())
     cells = dict.fromkeys(tidy(cell_at(table.grid.row(number), column)) for number in rows)
-    flags = (f"--where {shlex.quote(f'{table.name_of(column)}={cell}')}" for cell in cells)
+    name = table.name_of(column)
+    *flags, to_add = (f"--where {shlex.quote(f'{name}={cell}')}" for cell in [*cells, "all"])
+    is_part = column != table.label_columns.get("unit")
+    advice = f"\nIf they are parts of one sum, add {to_add}" if is_part else ""
     raise InputError(
         f"More than one series fits: {point.year} is given in {table.grid.place(earlier.number)} "
-        f"and in {table.grid.place(point.number)}.\nChoose with {listing(flags, 100)}. "
-        "Repeat --where to add them."
+        f"and in {table.grid.place(point.number)}.\nChoose with {listing(flags, 100)}.{advice}"
     )
 
 
@@ -145,7 +138,5 @@ def _check_repeat(table: Table, earlier: Point, point: Point, agree: bool) -> No
         )
     if not agree:
         advice = " If a column tells the rows apart, give --where COLUMN=VALUE."
-        raise InputError(
-            f"The year {point.year} is given twice: {first} and {second}."
-            + advice * (earlier.number != point.number)
-        )
+        advice *= earlier.number != point.number
+        raise InputError(f"The year {point.year} is given twice: {first} and {second}.{advice}")

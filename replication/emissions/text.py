@@ -37,10 +37,15 @@ def quoted(text: str) -> str:
     return repr(shown if len(shown) <= 120 else shown[:117] + "...")
 
 
-def listing(items: Iterable[str], most: int = 12) -> str:
+def listing(items: Iterable[str], most: int = 12, joint: str = ", ") -> str:
     """The first few items, and how many more there are."""
     every = list(items)
-    return ", ".join(every[:most]) + (f" and {len(every) - most} more" if every[most:] else "")
+    return joint.join(every[:most]) + (f" and {len(every) - most} more" if every[most:] else "")
+
+
+def names_of(names: Iterable[str], most: int = 12, joint: str = ", ") -> str:
+    """The first few names, in quotes."""
+    return listing(map(quoted, names), most, joint)
 
 
 def year_ranges(years: Iterable[int]) -> str:

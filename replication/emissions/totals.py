@@ -1,89 +1,107 @@
-"""From a source to one annual series: a single one, or a sum of variables and regions."""
+"""From a source to one annual series, or to the account of how it is made up."""
 
-from dataclasses import replace
 from typing import Unpack
 
 import pandas as pd
 
 from replication.base.errors import InputError
-from replication.emissions.reading import Choices, Reading, named_sum, opened
-from replication.emissions.regions import read_sources, split_total, without_aggregates
-from replication.emissions.selection.flows import choose_flows
-from replication.emissions.selection.labels import asks_for_all, grouped, lookup, matching
-from replication.emissions.selection.sources import choose_sources
+from replication.emissions import regions
+from replication.emissions.account import account_of, describe
+from replication.emissions.doubts import settle
+from replication.emissions.reading import Choices, Reading, opened
+from replication.emissions.selection.labels import flows_of
+from replication.emissions.series import add_up
 from replication.emissions.table.sources import Source
-from replication.emissions.text import fold, listing, quoted
+from replication.emissions.text import quoted
 from replication.emissions.vocabulary.places import Place, check_disjoint, doubts_of_a_sum
-from replication.emissions.vocabulary.variables import Kind
 
 
 def read_emissions(source: Source, **choices: Unpack[Choices]) -> "pd.Series[float]":
-    """Read one series of CO2 emissions, in GtC for each year from its first to its last.
+    """Read one series of CO2 emissions, or a sum of several.
 
-    ``source`` is a path, the name of a bundled scenario, a pandas Series or DataFrame, or a pyam
-    ``IamDataFrame``. The keywords are the options of ``replication run``. ``model``, ``scenario``
-    and ``sheet`` pick a series. ``variable`` and ``region`` each take a name, a list of names to
-    add, or ``"all"``. ``where`` chooses on any column of labels, as in
-    ``where={"category": "M.0.EL"}``. ``unit``, ``decimal`` and ``encoding`` supply what the source
-    does not state.
+    Parameters
+    ----------
+    source
+        A path, a bundled scenario's name, a pandas Series or DataFrame, or a pyam ``IamDataFrame``.
+    **choices
+        The options of ``replication run``. ``sheet`` and ``scenario`` take a name, and ``model``
+        a name or a list. ``variable`` and ``region`` take a name, a list to add, or ``"all"``.
+        ``where`` chooses on any column, as in ``where={"fuel": "all"}``. ``subtract`` and
+        ``exclude`` take variables or regions. ``region_column``, ``unit``, ``decimal`` and
+        ``encoding`` supply what the source does not state.
 
-    The result's ``attrs["notes"]`` say what was read, left out and interpolated.
+    Returns
+    -------
+    pandas.Series
+        GtC in each year. Its ``attrs["notes"]`` say what was read, left out and interpolated.
+
+    Raises
+    ------
+    InputError
+        If the source is faulty, or can be read in several ways. The message gives the options.
     """
     with opened(source, choices) as reading:
-        regions = reading.wanted.regions
-        if regions[1:] or asks_for_all(reading.records, "region", regions):
-            return _sum_of_regions(reading)
-        return _one_region(reading)
+        return _total(reading)
 
 
-def _one_region(reading: Reading) -> "pd.Series[float]":
-    records, wanted, are_columns = reading.records, reading.wanted, False
-    if wanted.regions and not any(record.place.name for record in records):
-        region = wanted.regions[0]
-        if not wanted.variables and lookup(grouped(records, "variable"), "variable", region):
-            wanted = replace(wanted, regions=[], variables=[region])
-            are_columns = not Place(region).is_world
-        elif fold(region) == "world" and any(r.flow.kind is Kind.EMISSIONS for r in records):
-            reading.notes.append("The emissions name no region, and were taken as the world's.")
-            wanted = replace(wanted, regions=[])
-    records = matching(records, "region", wanted.regions)
-    chosen = choose_flows(records, wanted, ("sheet", "model", "scenario", "region"), reading.notes)
-    paths = reading.read(chosen)
-    if empty := [quoted(name) for name in grouped(chosen, "variable") if name not in paths]:
-        if not (paths and reading.adds_all_variables):
-            raise InputError(f"All the cells of {empty[0]} are empty.")
-        reading.notes.append(f"Left out for want of numbers: {listing(empty)}.")
-    total = reading.add(paths, padded=reading.adds_all_variables)
-    check_disjoint(list(map(Place, paths)))
-    what = f"{named_sum(chosen)} for {total.index[0]}-{total.index[-1]}"
-    total.attrs = reading.describe(chosen, what, are_columns=are_columns)
-    return total
+def explain_emissions(
+    source: Source, year: int | None = None, **choices: Unpack[Choices]
+) -> pd.DataFrame:
+    """List every series of a source as added, subtracted or left out.
+
+    Parameters
+    ----------
+    source, **choices
+        As for ``read_emissions``.
+    year
+        If given, explain the regions of ``attribute_scenario`` up to this year.
+
+    Returns
+    -------
+    pandas.DataFrame
+        ``sheet, model, scenario, region, variable``; the ``treatment``, with the ``reason`` for
+        leaving out; the ``mean`` from ``first_year`` to ``last_year`` in ``unit``, which is GtC/yr
+        where the series can be converted; and its first ``row``. If no sum can be made, all are
+        left out and ``attrs["stopped"]`` says why. ``attrs["notes"]`` holds the notes.
+
+    Raises
+    ------
+    InputError
+        If the source holds no table, or not the model, scenario or column that an option names.
+    """
+    with opened(source, choices, as_sources=year is not None) as reading:
+        try:
+            result = _total(reading) if year is None else regions.table_of_regions(reading, year)
+            years, notes, stopped = result.index, result.attrs["notes"], None
+        except InputError as error:
+            years, notes, stopped, reading.used = None, [], str(error), []
+        table = account_of(reading, years)
+    table.attrs = {"notes": notes, "stopped": stopped}
+    return table
 
 
-def _sum_of_regions(reading: Reading) -> "pd.Series[float]":
-    if reading.wanted.variables:  # Then the regions cannot be columns, which this reports.
-        matching(reading.records, "region", reading.wanted.regions[1:])
-    sources = choose_sources(reading.records, reading.wanted, reading.notes, with_world=False)
-    if sources.named:
-        check_disjoint(sources.named)
-        reading.notes += doubts_of_a_sum(sources.named)
-    paths = read_sources(reading, sources)
-    if empty := [place for place in sources.named if place not in paths]:
-        raise InputError(f"All the cells of {quoted(empty[0].name)} are empty.")
-    places = list(paths)
-    if not sources.named:
-        parts, world = split_total(paths)
-        if world is None:
-            places = without_aggregates(parts, None, reading.notes)
-        else:
-            places = [world]
-            reading.notes.append(f"{quoted(world.name)} is the total, so nothing was added to it.")
-    total = reading.add({place.name: paths[place] for place in places}, padded=not sources.named)
-    used = [record for place in places for record in sources.groups[place]]
-    names = [place.name for place in places]
-    region = " + ".join(names) if sources.named or not names[1:] else f"{len(names)} regions"
-    what = named_sum(used) + ("" if sources.are_columns or not names[1:] else f" of {region}")
-    what += f" for {total.index[0]}-{total.index[-1]}"
-    total.attrs = reading.describe(used, what, are_columns=sources.are_columns)
-    total.attrs["labels"]["region"] = region
+def _total(reading: Reading) -> "pd.Series[float]":
+    wanted, notes, is_all = reading.wanted, reading.notes, "region" in reading.wanted.every
+    groups, parts = regions.read_sources(reading)
+    less = {place: parts.pop(place) for place in wanted.subtracted_regions}
+    check_disjoint(list(less))
+    if not is_all:
+        check_disjoint(list(parts))
+        notes += doubts_of_a_sum(list(parts))
+    elif (split := regions.split_total(reading, groups, parts))[1] is None:
+        parts = regions.without_aggregates(reading, parts, None)
+    else:
+        world = split[1]
+        reading.reasons |= {place.name: f"counted in {quoted(world.name)}" for place in split[0]}
+        notes.append(f"{quoted(world.name)} is the total, so nothing was added to it.")
+        parts = {world: parts[world]}
+    names, used = [p.name for p in parts], [r for place in parts | less for r in groups[place]]
+    if not wanted.has_several_regions:  # Its variables may be places.
+        check_disjoint([Place(flow.name) for flow in flows_of(r for r in used if r.sign > 0)])
+    settle(reading, used)
+    total = add_up({p.name: path for p, path in (parts | less).items()}, notes, padded=is_all)
+    region = f"{len(names)} regions" if is_all and names[1:] else " + ".join(names)
+    total.attrs = describe(reading, f" of {region}" * bool(names[1:]), total.index)
+    if wanted.has_several_regions:
+        total.attrs["labels"]["region"] = " - ".join([region, *(place.name for place in less)])
     return total

@@ -129,7 +129,9 @@ def test_a_run_adds_named_regions_over_the_years_that_they_share(read):
 
 
 def test_all_regions_are_the_total_or_else_those_that_do_not_overlap(read):
-    assert read(REGIONS, region="all").to_dict() == {2000: 3, 2001: 4, 2002: 4}
+    assert read(REGIONS, region="all", exclude="Asia").to_dict() == {2000: 3, 2001: 4, 2002: 4}
+    both = REGIONS.replace("Asia,2000,5", "Asia,2001,4").replace("Asia,2002,5", "Asia,2002,4")
+    assert read(both, region="all").to_dict() == {2000: 3, 2001: 4, 2002: 4}
     assert read(REGIONS + "World,2000,9\nWorld,2002,9", region="all").tolist() == [9, 9, 9]
 
 

@@ -193,6 +193,12 @@ def test_an_error_names_the_file_once(saved):
     assert str(raised.value).startswith("mine.csv: In row 3")
 
 
+def test_a_fault_of_ours_is_not_passed_off_as_a_damaged_workbook(monkeypatch, read):
+    monkeypatch.setattr(workbooks, "_MERGED", None)
+    with pytest.raises(AttributeError):
+        read({"a": [["year", "GtC"], [2000, 9]]})
+
+
 def test_a_file_past_the_limit_is_refused_unread(tmp_path):
     with (tmp_path / "huge.csv").open("wb") as file:
         file.truncate(limits.MAX_FILE_MB * 10**6 + 1)

@@ -20,6 +20,7 @@ def command(
     table_format: str | None,
     output: Path | None,
     plot: Path | None,
+    explain: bool,
     **options: Any,
 ) -> None:
     """Divide excess CO2 among the regions that emitted it.
@@ -31,6 +32,9 @@ def command(
     from replication.scenarios import attribute_scenario
 
     destination = Destination(file, table_format, output, plot)
+    if explain:
+        destination.explain(options, year)
+        return
     shares = attribute_scenario(cycle, file, year, **options)
     by_cycle = shares if "cycle" in shares else shares.assign(cycle=cycle)
     title = f"{shares.attrs['labels']['scenario']}, end of {year}"

@@ -18,6 +18,7 @@ def command(
     table_format: str | None,
     output: Path | None,
     plot: Path | None,
+    explain: bool,
     **options: Any,
 ) -> None:
     """Run your own emissions through a carbon cycle.
@@ -31,6 +32,9 @@ def command(
     from replication.scenarios import run_scenario
 
     destination = Destination(file, table_format, output, plot)
+    if explain:
+        destination.explain(options)
+        return
     run = run_scenario(cycle, file, **options)
     labels = run.attrs["labels"]
     by_cycle = run if "cycle" in run else run.assign(cycle=cycle)

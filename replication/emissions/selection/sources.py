@@ -1,84 +1,69 @@
-"""Choose the records of several regions, whether a label or a column of its own names each."""
-
-from dataclasses import dataclass, replace
+"""Choose the records of each region, whether a label or a column of its own names it."""
 
 from replication.base.errors import InputError
 from replication.emissions.limits import MAX_REGIONS
 from replication.emissions.records import Record
-from replication.emissions.selection.flows import check_named, choose_flows, flows_of, plausible
-from replication.emissions.selection.labels import (
-    Wanted,
-    asks_for_all,
-    check_single,
-    grouped,
-    matching,
-)
-from replication.emissions.text import listing, quoted
+from replication.emissions.selection.flows import check_co2, check_overlaps, choose_flows, plausible
+from replication.emissions.selection.labels import check_single, flows_of, grouped, lookup, matching
+from replication.emissions.selection.wanted import Wanted
+from replication.emissions.table.columns import TESTED
+from replication.emissions.text import fold, names_of
 from replication.emissions.vocabulary.places import Place
+from replication.emissions.vocabulary.variables import Kind
 
-_SINGLE = ("sheet", "model", "scenario")
-
-
-@dataclass(frozen=True)
-class Sources:
-    """The records of each region."""
-
-    groups: dict[Place, list[Record]]
-    #: Those that the user asked for by name.
-    named: list[Place]
-    #: Whether each region is a variable, for want of a label.
-    are_columns: bool
+Groups = dict[Place, list[Record]]
 
 
-def choose_sources(
-    records: list[Record], wanted: Wanted, notes: list[str], *, with_world: bool
-) -> Sources:
-    """The named regions, and their total if ``with_world``; or else every region."""
-    are_columns = not any(record.place.name for record in records)
-    label, names = "region", wanted.regions
-    if are_columns:
-        label, names = "variable", wanted.regions + wanted.variables
-        names = names[:1] if set(names) == {"all"} else names
-        places = {flow.name: Place(flow.name) for flow in flows_of(records)}
-        records = [replace(record, place=places[record.flow.name]) for record in records]
-    named = [] if asks_for_all(records, label, names) else matching(records, label, names)
-    asked = dict.fromkeys(record.place for record in named) if names else {}
-    if asked:
-        records = named + [
-            r for r in records if with_world and r.place.is_world and r.place not in asked
-        ]
-    offered = {record.place: record.sheet for record in records}
-    if not are_columns:
-        records = choose_flows(records, wanted, _SINGLE, notes)
-    elif asked:
-        check_named(named)
-        check_single(records, _SINGLE)
+def choose_sources(records: list[Record], wanted: Wanted, notes: list[str]) -> Groups:
+    """The named regions, with their total if they are to be sources; or else every region."""
+    regions, is_all = wanted.names["region"], "region" in wanted.every
+    if (regions or is_all) and not any(record.place.name for record in records):
+        name = regions[0] if len(regions) == 1 and not is_all else "all"
+        if not wanted.given["variable"] and lookup(grouped(records, "variable"), "variable", name):
+            wanted.names["variable"], regions = regions, []
+        elif fold(name) == "world" and any(r.flow.kind is Kind.EMISSIONS for r in records):
+            notes.append("The emissions name no region, and were taken as the world's.")
+            regions = []
+        else:
+            regions = [name]  # This is refused below.
+    named = matching(records, "region", regions) if regions else []
+    if is_all:
+        _check_guess(records, wanted)
+    elif named:
+        worlds = [r for r in records if r.place.is_world] if wanted.as_sources else []
+        records = list(dict.fromkeys(named + worlds))
+    if not wanted.are_columns:
+        chosen = choose_flows(records, wanted, notes)
     else:
-        records = plausible(records, any_name=True)
-        check_single(records, _SINGLE)
-        records = _without_subtotals(records)
-    groups = {group[0].place: group for group in grouped(records, "region").values()}
-    _check_count(len(groups))
-    lacking = [
-        p
-        for p, sheet in offered.items()
-        if p.name and p not in groups and (not are_columns or sheet == records[0].sheet)
-    ]
-    if missing := [quoted(place.name) for place in lacking if place in asked]:
-        variables = listing(quoted(flow.name) for flow in flows_of(records))
-        raise InputError(f"The file does not give {variables} for {listing(missing)}.")
-    if lacking:
-        reason = "Not counted as sources" if are_columns else "Left out for want of this variable"
-        notes.append(f"{reason}: {listing(quoted(place.name) for place in lacking)}.")
-    return Sources(groups, list(asked), are_columns)
+        check_co2(named)
+        check_overlaps(flows_of(r for r in named if r.sign > 0 and not is_all))
+        chosen = plausible(records, any_name=True) if is_all else records
+        check_single(chosen, wanted.single)
+    groups = {group[0].place: group for group in grouped(chosen, "region").values()}
+    if len(groups) > MAX_REGIONS:
+        raise InputError(f"There are {len(groups):,} regions, and the limit is {MAX_REGIONS:,}.")
+    if wanted.are_columns and is_all:
+        flows = flows_of(chosen)
+        subtotals = {r.place for r in chosen if any(map(r.flow.includes, flows))}
+        groups = {p: group for p, group in groups.items() if p.is_world or p not in subtotals}
+        groups |= {group[0].place: group for group in grouped(named, "region").values()}
+    if missing := dict.fromkeys(r.place.name for r in named if r.place not in groups):
+        variables = names_of(grouped(chosen, "variable"))
+        raise InputError(f"The file does not give {variables} for {names_of(missing)}.")
+    others = {r.place: r.sheet for r in records if wanted.has_several_regions and r.place.name}
+    if lacking := [p.name for p in others if p not in groups and others[p] == chosen[0].sheet]:
+        reason = "Not counted" if wanted.are_columns else "Left out for want of this variable"
+        notes.append(f"{reason}: {names_of(lacking)}.")
+    return groups
 
 
-def _check_count(regions: int) -> None:
-    if regions > MAX_REGIONS:
-        raise InputError(f"There are {regions:,} regions, and the limit is {MAX_REGIONS:,}.")
-
-
-def _without_subtotals(records: list[Record]) -> list[Record]:
-    flows = flows_of(records)
-    _check_count(len(flows))
-    return [r for r in records if r.place.is_world or not any(map(r.flow.includes, flows))]
+def _check_guess(records: list[Record], wanted: Wanted) -> None:
+    """Two columns of unknown name may each hold the regions, and --where has chosen on one."""
+    table = records[0].table
+    column = table.guessed("variable" if wanted.are_columns else "region")
+    rivals = {table.guessed(TESTED + name) for name in wanted.conditions} - {"", column}
+    if column and rivals and not wanted.given["region_column"]:
+        places = list(map(Place, names := grouped(records, "region")))
+        if places[1:] and not any(place.reach or place.is_world for place in places):
+            ways = {"If they are, and not scenarios": {"region_column": [column]}}
+            raise wanted.unclear(f"Nothing shows that {names_of(names)} are regions.", ways)

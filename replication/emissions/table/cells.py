@@ -30,7 +30,7 @@ _PLAIN = {
 }
 DECIMAL_MARKS = tuple(_NUMBERS)
 # Folding turns a row of dots into a blank. A dash is not among these, since it may mean zero.
-_NO_DATA = {"", "nan", "na", "n/a", "n.a", "#n/a", "<na>", "null"}
+_NO_DATA = {"", "nan", "na", "n/a", "n.a", "#n/a", "<na>", "null", ":"}
 
 
 class StoredNumber(str):
@@ -71,11 +71,8 @@ def readings(cell: str) -> dict[str, float]:
     if isinstance(cell, StoredNumber):
         return dict.fromkeys(_NUMBERS, float(cell)) if math.isfinite(float(cell)) else {}
     text = fold(cell)
-    values = {
-        mark: float(text.translate(_PLAIN[mark]))
-        for mark, pattern in _NUMBERS.items()
-        if pattern.fullmatch(text)
-    }
+    fitting = (mark for mark, pattern in _NUMBERS.items() if pattern.fullmatch(text))
+    values = {mark: float(text.translate(_PLAIN[mark])) for mark in fitting}
     return {mark: value for mark, value in values.items() if math.isfinite(value)}
 
 

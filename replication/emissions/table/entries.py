@@ -7,14 +7,16 @@ from dataclasses import dataclass
 from functools import cache
 from operator import itemgetter
 
+from replication.emissions.table.cells import year_of
 from replication.emissions.table.columns import ADDED, TESTED
-from replication.emissions.table.headers import cell_at, filled, is_unit_row, role_of
+from replication.emissions.table.headers import bare_name, cell_at, filled, head_of, role_of
 from replication.emissions.table.layouts import Table
 from replication.emissions.text import fold, tidy
-from replication.emissions.vocabulary.units import units_in
+from replication.emissions.vocabulary.units import parse_unit, units_in
 
 _ORIGIN = ("model", "scenario", "region")
 _BLANK = ("",)
+_Labels = dict[str, str]
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,42 +84,28 @@ def _entries(table: Table, spellings: dict[str, _Spellings]) -> Iterator[Entry]:
     @cache
     def subjects(cells: tuple[str, ...]) -> list[tuple[str, str, str, Subject]]:
         found = dict(zip(others, map(tidy, cells), strict=False))
-        return [
-            (
-                own.get("model", ""),
-                own.get("scenario", ""),
-                own.get("region", table.caption),
-                _subject(table, column, found, own, len(per_column), spellings["variable"]),
-            )
-            for column, own in per_column.items()
-        ]
+        listed = []
+        for column, own in per_column.items():
+            subject = _subject(table, column, found, own, len(per_column), spellings["variable"])
+            region = own.get("region", table.caption)
+            listed.append((own.get("model", ""), own.get("scenario", ""), region, subject))
+        return listed
 
     models, scenarios, regions = (spellings[role] for role in _ORIGIN)
     for cells, rows in table.groups.items():
         key = cells + _BLANK
         model, scenario, region = origin_of(key)
         for own_model, own_scenario, own_region, subject in subjects(others_of(key)):
-            yield Entry(
-                models[model or own_model],
-                scenarios[scenario or own_scenario],
-                regions[region or own_region],
-                cells,
-                subject,
-                rows,
-            )
+            by, under = models[model or own_model], scenarios[scenario or own_scenario]
+            yield Entry(by, under, regions[region or own_region], cells, subject, rows)
 
 
 def _subject(
-    table: Table,
-    column: int | None,
-    found: dict[str, str],
-    own: dict[str, str],
-    columns: int,
-    variables: _Spellings,
+    table: Table, column: int | None, found: _Labels, own: _Labels, columns: int, names: _Spellings
 ) -> Subject:
     """Join what the row's cells say (``found``) to what stands over the column (``own``)."""
     sectors = [found[role] for role in found if role.startswith(("sector", "fuel", ADDED))]
-    gas, parts = found.get("gas", ""), filled([found.get("variable", ""), *sectors])
+    gas, parts = found.get("gas", ""), filled([found.get("variable", table.title), *sectors])
     if gas and not re.search(rf"\b{re.escape(fold(gas))}\b", fold("|".join(parts))):
         parts.insert(0, gas)
     heading, unit = own.get("variable", ""), found.get("unit", own.get("unit", ""))
@@ -126,7 +114,7 @@ def _subject(
         unit = unit or next((stated.text for stated in units_in(heading)), "")
     if columns > 1 or not is_named_by_row:
         parts, heading = filled([*parts, heading]), ""
-    variable = variables["|".join(parts)] or "value"
+    variable = names["|".join(parts)] or "value"
     return Subject(table, column, variable, tuple(parts), gas, unit, heading, any(sectors))
 
 
@@ -134,8 +122,9 @@ def _column_labels(table: Table) -> dict[int | None, dict[str, str]]:
     """Each value column's labels, from the header and from rows such as UNITS beside it."""
     names, columns = table.header.names, table.value_columns
     assert table.header.year_column is not None
-    if "variable" in table.label_columns:
-        columns = [c for c in columns if fold(cell_at(names, c)) == "value"] or columns
+    sole = ("obs value", "value") if "variable" in table.label_columns else ("obs value",)
+    columns = [c for c in columns if fold(cell_at(names, c)).replace("_", " ") in sole] or columns
+    columns = _without_times(table, columns) or columns
     counts = Counter(fold(cell_at(names, column)) for column in columns)
     labels = {column: {"variable": tidy(cell_at(names, column))} for column in columns}
     first_data = min((rows[0] for rows in table.groups.values()), default=0)
@@ -146,9 +135,9 @@ def _column_labels(table: Table) -> dict[int | None, dict[str, str]]:
         is_near = table.header.number - 1 <= number < first_data
         if number > first_data or not any(cells.values()):
             continue
-        if (role == "unit" or (is_near and is_unit_row(row))) and (
-            len(filled(list(cells.values()))) > 1 or number > table.header.number
-        ):
+        has_units = is_near and any(parse_unit(cell).tonnes for cell in cells.values())
+        is_title = len(filled(list(cells.values()))) < 2 and number < table.header.number
+        if (role == "unit" or has_units) and not is_title:
             role = "unit"
             table.unit_rows.add(number)
         elif role not in (*_ORIGIN, "variable") or not all(cells.values()):
@@ -161,3 +150,20 @@ def _column_labels(table: Table) -> dict[int | None, dict[str, str]]:
         if counts[fold(own["variable"])] > 1 and not own.keys() & set(_ORIGIN):
             own["variable"] = f"{own['variable']} (column {column + 1})".lstrip()
     return dict(labels.items())
+
+
+def _without_times(table: Table, columns: list[int]) -> list[int]:
+    """Leave out the bounds of a year, which keep step with it, and a nameless count of the rows."""
+    at = table.header.year_column or 0
+    head = head_of(table.grid, table.header.number + 1)[:50]
+    rows = [(year, row) for _, row in head if (year := year_of(cell_at(row, at)) or 0) > 1000]
+
+    def is_time(column: int) -> bool:
+        name = bare_name(table.name_of(column))
+        if column < at and re.fullmatch(r"|unnamed: 0", name):
+            return all(cell_at(row, column).isdigit() for _, row in rows)
+        leads = {(year_of(cell_at(row, column)) or 0) - year for year, row in rows}
+        keeps_step = len(rows) > 1 and len(leads) == 1 and abs(min(leads)) <= 10
+        return keeps_step or bool(re.match(r"(?:time|year) ?(?:bound|bnd)", name))
+
+    return [column for column in columns if not is_time(column)]

@@ -31,6 +31,8 @@ _MARKS = (
 _WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(0x80, 0x100)}
 # Between spaces, a cell is a quoted text, or a word with any bracket that follows it.
 _SPACED_CELL = re.compile(r'"([^"]*)"|([^\s#]\S*(?: [(\[][^()\[\]]*[)\]])?)')
+# Eurostat packs a row's labels into its first cell, under a name such as unit,geo\TIME_PERIOD.
+_PACKED = re.compile(r"(?i)[\w,]+\\time(?:_period)? ?\t")
 
 
 class Grid(ABC):
@@ -39,6 +41,8 @@ class Grid(ABC):
     sheet = ""
     #: Empty where cells are not separated by a character.
     delimiter = ""
+    #: Whether a number may have letters after it, as Eurostat marks a provisional one with p.
+    has_flags = False
 
     @abstractmethod
     def rows(self, first: int = 1) -> Iterator[tuple[int, Row]]:
@@ -69,6 +73,7 @@ class TextGrid(Grid):
     lines: list[str]
     has_quotes: bool
     delimiter: str
+    has_flags: bool = False
 
     def rows(self, first: int = 1) -> Iterator[tuple[int, Row]]:
         lines = map(self.lines.__getitem__, range(first - 1, len(self.lines)))
@@ -104,12 +109,15 @@ def _split_at_spaces(line: str) -> Row:
     return cells
 
 
-def text_grids(lines: list[str]) -> list[Grid]:
+def text_grids(lines: list[str], *, unpack: bool) -> list[Grid]:
     """The lines under each delimiter, in the order in which to try them."""
     # Only the slower way of reading reports a cell that is too long for the csv module.
-    has_quotes = any('"' in line for line in lines) or (
-        max(map(len, lines), default=0) > csv.field_size_limit()
-    )
+    is_long = max(map(len, lines), default=0) > csv.field_size_limit()
+    has_quotes = is_long or any('"' in line for line in lines)
+    if lines and _PACKED.match(lines[0]):
+        commas = lines[0].count(",") * unpack
+        lines = [re.sub(r"\\\w+", "", lines[0]), *lines[1:]]
+        return [TextGrid([a.replace(",", "\t", commas) for a in lines], has_quotes, "\t", True)]
     # A comma or a space may also be part of a number, so these come last.
     return [TextGrid(lines, has_quotes, delimiter) for delimiter in ("\t", ";", ",", SPACES)]
 
@@ -150,11 +158,8 @@ def frame_grid(data: "pd.DataFrame | pd.Series[float]") -> Grid:
         raise InputError("The columns have several levels. Stack all but one into the index.")
     index = frame.index
     header = [as_cell(name) for name in (*index.names, *frame.columns)]
-    rows = [
-        [as_cell(value) for value in (*(key if index.nlevels > 1 else [key]), *values)]
-        for key, *values in frame.itertuples(name=None)
-    ]
-    return _FrameGrid([header, *rows])
+    rows = ((*(k if index.nlevels > 1 else [k]), *row) for k, *row in frame.itertuples(name=None))
+    return _FrameGrid([header, *(list(map(as_cell, row)) for row in rows)])
 
 
 def decoded_lines(content: bytes, encoding: str | None) -> tuple[list[str], list[str]]:

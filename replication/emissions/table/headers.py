@@ -18,22 +18,15 @@ Numbered = list[tuple[int, Row]]
 #: For each job, the names of its column in order of preference.
 _ROLES = {
     "model": ["model", "model name"],
-    "scenario": ["scenario", "scenario name", "pathway"],
+    "scenario": ["scenario", "scenario name", "pathway", "ssp"],
     "region": [
-        "region",
-        "country",
-        "entity",
-        "country name",
-        "region name",
-        "nation",
-        "emitter",
-        "area",
+        *("region", "country", "entity", "country name", "region name"),
+        *("nation", "emitter", "area", "geo"),
     ],
     "variable": ["variable", "variable name", "indicator name", "indicator", "series name"],
     "gas": ["gas", "species", "specie", "substance", "pollutant", "em"],
     "sector": [
-        "sector",
-        "category",
+        *("sector", "category", "src crf"),
         *(f"ipcc code {y} for standard report name" for y in (2006, 1996)),
     ],
     "fuel": ["fuel"],
@@ -66,7 +59,7 @@ def cell_at(row: Row, column: int) -> str:
 
 def filled(row: Row) -> list[str]:
     """The cells that are not blank."""
-    return [cell for cell in row if cell.strip()]
+    return list(filter(str.strip, row))
 
 
 def is_comment(row: Row) -> bool:
@@ -92,11 +85,8 @@ def role_of(name: str) -> str | None:
 def label_columns(names: Row) -> dict[str, int]:
     """The column that does each job."""
     bare = _bare_names(names)
-    return {
-        role: bare.index(found)
-        for role, choices in _ROLES.items()
-        if (found := next((name for name in choices if name in bare), None))
-    }
+    found = {role: [name for name in choices if name in bare] for role, choices in _ROLES.items()}
+    return {role: bare.index(known[0]) for role, known in found.items() if known}
 
 
 def year_columns(names: Row) -> list[int]:

@@ -10,19 +10,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from operator import itemgetter
 
+from replication.emissions.table import headers
 from replication.emissions.table.cells import readings, year_of
-from replication.emissions.table.columns import Conditions, assign_columns
+from replication.emissions.table.columns import Told, assign_columns
 from replication.emissions.table.grids import SPACES, Grid, Row
-from replication.emissions.table.headers import (
-    Header,
-    Numbered,
-    cell_at,
-    filled,
-    head_of,
-    is_comment,
-    label_columns,
-    year_columns,
-)
+from replication.emissions.table.headers import Header, Numbered, cell_at, filled, is_comment
 from replication.emissions.text import fold, tidy
 
 # QF heads a row of quality flags in the Global Carbon Budget.
@@ -40,6 +32,8 @@ class Table:
     first: "Table | None" = None
     #: The line directly above the header, which names the region in MAGICC's files.
     caption: str = ""
+    #: The same line, where it is all that tells the tables' variables apart, as in GCAM's files.
+    title: str = ""
     value_columns: list[int] = field(default_factory=list)
     label_columns: dict[str, int] = field(default_factory=dict)
     #: Row numbers by the cells of their label columns.
@@ -49,12 +43,8 @@ class Table:
 
     def passed_over(self) -> list[int]:
         """Rows under the header that hold numbers but were taken for comments or totals."""
-        return [
-            number
-            for number, row in self.remarks
-            if number > self.header.number
-            and any(readings(cell_at(row, column)) for column in self.value_columns)
-        ]
+        below = ((number, row) for number, row in self.remarks if number > self.header.number)
+        return [n for n, row in below if any(readings(cell_at(row, c)) for c in self.value_columns)]
 
     def name_of(self, column: int) -> str:
         """A column's name, which may be empty."""
@@ -65,6 +55,11 @@ class Table:
         numeric = {self.header.year_column, *self.value_columns}
         columns = (c for c in range(len(self.header.names)) if c not in numeric)
         return [c for c in columns if self.name_of(c) and not self.name_of(c)[0].isdigit()]
+
+    def guessed(self, role: str) -> str:
+        """The name of the column that has this job, unless that name is why it has it."""
+        name = self.name_of(self.label_columns[role]) if role in self.label_columns else ""
+        return "" if headers.role_of(name) else name
 
     def telling_column(self, first: int, second: int, among: Iterable[int]) -> int | None:
         """The first of these columns in which two rows differ."""
@@ -79,29 +74,39 @@ class Table:
         return [*texts, cell_at(self.header.names, self.header.year_column)]
 
 
-def find_tables(grid: Grid, header: Header, where: Conditions) -> list[Table]:
+def find_tables(grid: Grid, header: Header, told: Told) -> list[Table]:
     """The table under this header, and any below it."""
-    above = [(number, row) for number, row in head_of(grid) if number < header.number + 1]
+    above = [(number, row) for number, row in headers.head_of(grid) if number < header.number + 1]
     tables = [Table(grid, header, above[:-1] if header.names else above)]
-    while following := _scan(tables[-1], where):
+    while following := _scan(tables[-1], told):
         following.first = tables[0]
         tables.append(following)
     for table in tables:
         before = [filled(row) for n, row in table.remarks if n == table.header.number - 1]
         caption = tidy(before[0][0]) if before and len(before[0]) == 1 else ""
         table.caption = caption if tables[1:] or caption == "WORLD" else ""
+    layouts = {tuple(map(table.name_of, table.text_columns())) for table in tables}
+    keys = [t.groups.keys() for t in tables[1:] if t.header.names == header.names]
+    if header.year_column is None and (len(layouts) > 1 or any(k & tables[0].groups for k in keys)):
+        for table in tables:
+            table.title = table.caption * ("region" in table.label_columns)
     return tables
 
 
-def _scan(table: Table, where: Conditions) -> Table | None:
+def label_names(tables: Iterable[Table]) -> list[str]:
+    """The names of the columns that hold labels."""
+    return [*{t.name_of(c): c for t in dict.fromkeys(tables) for c in t.text_columns()}]
+
+
+def _scan(table: Table, told: Told) -> Table | None:
     """Sort the rows into series and remarks, up to the next header, whose table is returned."""
-    table.label_columns, table.value_columns = assign_columns(table.grid, table.header, where)
+    table.label_columns, table.value_columns = assign_columns(table.grid, table.header, told)
     header, groups, year_column = table.header, table.groups, table.header.year_column
     columns = list(table.label_columns.values())
     width = max([*columns, year_column or 0]) + 1
     # With fewer than two columns itemgetter gives no tuple, so the first is taken twice.
     key_of = itemgetter(*columns, columns[0]) if columns else lambda _: ()
-    header_key = key_of(header.names) if year_column is None else None
+    first_name = cell_at(header.names, columns[0]) if columns else None  # It marks a new header.
     last_data = 0
     for number, row in table.grid.rows(header.number + 1):
         if len(row) < width:
@@ -109,7 +114,7 @@ def _scan(table: Table, where: Conditions) -> Table | None:
         key = key_of(row)
         if year_column is None:
             has_values = len(row) > width and (row[width] != "" or any(row[width:]))
-            is_usual = has_values and key != header_key and all(key)
+            is_usual = has_values and first_name not in key and all(key)
         else:
             is_usual = year_of(row[year_column]) is not None
         if not is_usual or row[0].startswith(("#", ";", "//")):
@@ -130,9 +135,11 @@ def _scan(table: Table, where: Conditions) -> Table | None:
 
 def _as_header(table: Table, number: int, row: Row) -> Header | None:
     if table.header.year_column is None:
-        is_header = label_columns(row).keys() == label_columns(table.header.names).keys()
-        return Header(number, row, None) if is_header and label_columns(row) else None
-    columns = [] if is_comment(row) or len(filled(row)) < 2 else year_columns(row)
+        labels = headers.label_columns(row)
+        is_alike = labels.keys() == headers.label_columns(table.header.names).keys()
+        is_header = labels and (is_alike or (len(labels) > 1 and headers.header_years(row)))
+        return Header(number, row, None) if is_header else None
+    columns = [] if is_comment(row) or len(filled(row)) < 2 else headers.year_columns(row)
     if not columns or any(year_of(cell) or readings(cell) for cell in row):
         return None
     return Header(number, row, columns[0])

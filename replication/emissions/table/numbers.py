@@ -9,12 +9,13 @@ from replication.base.errors import InputError
 from replication.emissions.table.cells import evident_marks, readings, year_of
 from replication.emissions.table.entries import Entry
 from replication.emissions.table.grids import SPACES, Row
-from replication.emissions.table.headers import cell_at
+from replication.emissions.table.headers import bare_name, cell_at
 from replication.emissions.table.layouts import Table
 from replication.emissions.text import fold, quoted
 
 _MISSING_CODE = re.compile(r"-9{3,}(?:\.[09]+)?")
 _PLAIN_NUMBER = re.compile(r"(?!-999)-?\d{1,20}(?:\.\d+)?(?:[eE][+-]?\d\d?)?", re.ASCII)
+_FLAGGED = re.compile(r"(\S*) ([a-z@]+) *", re.IGNORECASE)
 _CELLS_SEARCHED_FOR_A_MARK = 50_000
 
 
@@ -25,11 +26,15 @@ class Point(NamedTuple):
     stamp: str
     year: int
     cell: str
+    #: The publisher's mark on it, such as p for provisional.
+    flag: str
 
 
 def points_of(entry: Entry) -> Iterator[Point]:
     """Every cell of the entry, blank or not."""
     table, column, header = entry.subject.table, entry.subject.column, entry.subject.table.header
+    names = [] if column is None else header.names
+    flags = [c for c, name in enumerate(names) if bare_name(name) == "obs flag"]
     for number in entry.rows:
         row = table.grid.row(number)
         _check_width(table, number, row)
@@ -38,8 +43,11 @@ def points_of(entry: Entry) -> Iterator[Point]:
         else:
             pairs = [(cell_at(row, header.year_column or 0), cell_at(row, column))]
         for stamp, cell in pairs:
+            flag = cell_at(row, flags[0]).strip() if flags else ""
+            if table.grid.has_flags and (flagged := _FLAGGED.fullmatch(cell)):
+                cell, flag = flagged.groups()
             if (year := year_of(stamp)) is not None:
-                yield Point(number, stamp, year, cell)
+                yield Point(number, stamp, year, cell, flag)
             elif cell.strip():
                 raise InputError(
                     f"In {table.grid.place(number)}, {quoted(stamp)} is not a year such as "
@@ -108,7 +116,7 @@ def numbers_of(entry: Entry, points: list[Point], decimal: str | None) -> list[f
 
 def _table_mark(table: Table, unclear: str) -> str | None:
     """The decimal mark of the table's other numbers, for a cell such as 1,234 or 1.234."""
-    if "." in unclear and table.grid.delimiter in (",", SPACES):
+    if "." in unclear and (table.grid.delimiter in (",", SPACES) or table.grid.has_flags):
         return "point"
     rows = map(table.grid.row, chain.from_iterable(table.groups.values()))
     cells = (cell_at(row, column) for row in rows for column in table.value_columns)

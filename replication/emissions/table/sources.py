@@ -11,12 +11,12 @@ import pandas as pd
 from replication import datasets
 from replication.base.errors import InputError
 from replication.emissions.limits import HEAD_ROWS, MAX_FILE_MB
-from replication.emissions.table.columns import Conditions
+from replication.emissions.table.columns import Told
 from replication.emissions.table.entries import Entry, list_entries
 from replication.emissions.table.grids import Grid, decoded_lines, frame_grid, text_grids
-from replication.emissions.table.headers import find_header, header_years, year_columns
-from replication.emissions.table.layouts import find_tables
-from replication.emissions.text import tidy
+from replication.emissions.table.headers import bare_name, find_header, header_years, year_columns
+from replication.emissions.table.layouts import find_tables, label_names
+from replication.emissions.text import names_of, quoted, tidy
 
 
 @runtime_checkable
@@ -49,9 +49,7 @@ class Contents:
     notes: list[str]
 
 
-def open_source(
-    source: Source, sheet: str | None, encoding: str | None, where: Conditions
-) -> Contents:
+def open_source(source: Source, sheet: str | None, encoding: str | None, told: Told) -> Contents:
     """List the series of a source. A file goes before a bundled scenario of the same name."""
     notes: list[str] = []
     if isinstance(source, IamData) and not isinstance(source, pd.DataFrame | pd.Series):
@@ -76,11 +74,11 @@ def open_source(
             sheets = [[grid] for grid in sheet_grids(content, sheet)]
         else:
             lines, notes = decoded_lines(content, encoding)
-            sheets = [text_grids(lines)]
+            sheets = [text_grids(lines, unpack=not told.keeps_packed)]
         del content
     if sheet is not None and not sheets[0][0].sheet:
         raise InputError("--sheet applies only to an xlsx workbook.")
-    return Contents(name, _entries(sheets, where, notes), notes)
+    return Contents(name, _entries(sheets, told, notes), notes)
 
 
 def _bundled(name: str) -> pd.DataFrame:
@@ -88,11 +86,11 @@ def _bundled(name: str) -> pd.DataFrame:
     return datasets.read_table(f"scenarios/{name}.csv", "year").dropna(subset="total_gtc")
 
 
-def _entries(sheets: list[list[Grid]], where: Conditions, notes: list[str]) -> list[Entry]:
+def _entries(sheets: list[list[Grid]], told: Told, notes: list[str]) -> list[Entry]:
     tables, faults = [], []
     for grids in sheets:
         try:
-            tables += find_tables(*found, where) if (found := find_header(grids)) else []
+            tables += find_tables(*found, told) if (found := find_header(grids)) else []
         except InputError as fault:  # One odd sheet should not block the others.
             faults.append(fault)
     entries = list_entries(tables)
@@ -103,6 +101,11 @@ def _entries(sheets: list[list[Grid]], where: Conditions, notes: list[str]) -> l
             "No table of emissions was found. It needs a column or a header of years, with "
             f"numbers beside them, within the first {HEAD_ROWS} rows."
         )
+    if (column := told.region_column) is None:
+        if column := tables[0].guessed("region"):
+            notes.append(f"Took {quoted(column)} for the regions. --region-column names another.")
+    elif bare_name(column) not in map(bare_name, names := label_names(tables)):
+        raise InputError(f"There is no column {column!r}. --region-column takes {names_of(names)}.")
     notes += [f"A sheet was passed over. {fault}" for fault in faults]
     return entries
 

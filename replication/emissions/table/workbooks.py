@@ -2,6 +2,7 @@
 
 import io
 import re
+import traceback
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -33,9 +34,10 @@ def sheet_grids(content: bytes, sheet: str | None) -> list[Grid]:
             warnings.simplefilter("ignore")  # They concern styles and other things not read.
             _check_archive(archive)
             return list(_read_sheets(content, archive, sheet))
-    except InputError:
-        raise
     except Exception as error:  # Zip, XML and openpyxl have no error class in common.
+        *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+        if frame.f_globals["__name__"].startswith("replication") or isinstance(error, MemoryError):
+            raise  # A refusal or a fault of our own, for which the workbook is not to blame.
         raise InputError(f"The workbook is damaged: {tidy(str(error))[:200]}") from error
 
 
@@ -54,16 +56,12 @@ def _check_archive(archive: zipfile.ZipFile) -> None:
 
 def _read_sheets(content: bytes, archive: zipfile.ZipFile, wanted: str | None) -> Iterator[Grid]:
     def opened(*, values: bool) -> Any:
-        return closing(
-            openpyxl.load_workbook(
-                io.BytesIO(content), read_only=True, data_only=values, keep_links=False
-            )
-        )
+        options = {"read_only": True, "data_only": values, "keep_links": False}
+        return closing(openpyxl.load_workbook(io.BytesIO(content), **options))
 
     cells_left = MAX_WORKBOOK_CELLS
-    is_stale = _STALE.search(
-        archive.read(next(filter(_WORKBOOK_PART.fullmatch, archive.namelist())))
-    )
+    main_part = next(filter(_WORKBOOK_PART.fullmatch, archive.namelist()))
+    is_stale = _STALE.search(archive.read(main_part))
     no_result = ("", "0") if is_stale else ("",)
     with opened(values=True) as book:
         sheets = [s for s in book.worksheets if wanted is None or fold(s.title) == fold(wanted)]

@@ -15,7 +15,8 @@ from replication.emissions.text import fold, quoted
 from replication.emissions.vocabulary.units import without_units
 
 _WORLD = re.compile(
-    r"(?:(?:world|global|globe|earth|wld|owid wrl|grand|total|sum|all)\b ?)+(?:countries|regions)?"
+    r"(?:(?:world|glo(?:bal|be)?|earth|wld|owid wrl|grand|total|sum|all)\b ?)+"
+    "(?:countries|regions)?"
 )
 _REMAINDER = re.compile(r"(?:rest|other|others|row|remaining)\b")
 # Integrated assessment models tag a region with the number of regions in its set, as R5ASIA.
@@ -71,8 +72,8 @@ class Place:
     def _words(self) -> str:
         if self.is_bunkers:
             return "bunkers"
-        if (key := fold(self.name)) in _known():  # Tonga's code is no unit.
-            return key
+        if keys := _known().keys() & {self.name, fold(self.name)}:  # Tonga's code is no unit.
+            return min(keys)
         plain = without_units(self.name.rpartition("|")[2]).replace("&", " and ")
         unaccented = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", plain))
         words = " ".join(re.findall(r"[^\W_]+", unaccented))
@@ -105,6 +106,15 @@ class Place:
         if self.members or _REMAINDER.match(self._words):
             return ""
         return next((pattern for pattern in _SCHEMES if re.search(pattern, self._words)), "")
+
+    @cached_property
+    def reach(self) -> frozenset[str]:
+        """The countries that may lie in it: Africa_Western holds none outside Africa."""
+        if self.scheme != _BY_CONTINENT:
+            return _known()["world"] if self.scheme else self.members
+        words = re.findall(_BY_CONTINENT, re.sub(r"\bnon \w+", "", self._words))
+        wider = {"america": "americas", "pacific": "asia pacific"}
+        return frozenset().union(*(_known()[wider.get(w, w)] for w in words or ["world"]))
 
     @property
     def is_country(self) -> bool:
@@ -160,24 +170,37 @@ def doubts_of_a_sum(places: list[Place]) -> list[str]:
     return list(doubts.values())
 
 
-def aggregates(places: list[Place], coexist: Coexist = lambda *_: True) -> list[Place]:
-    """Those to leave out so that the rest do not overlap. The smaller places are kept."""
+def aggregates(places: list[Place], coexist: Coexist) -> dict[Place, list[Place]]:
+    """The groups whose names suggest that they hold smaller places, each with those places."""
     above = {parent for place in places for parent in place.parents}
-    dropped = {place for place in places if fold(place.name) in above}
-    lowest = [place for place in places if place not in dropped]
+    lowest = [place for place in places if fold(place.name) not in above]
     kept: list[Place] = []
     for place in sorted((p for p in lowest if p.members), key=lambda p: len(p.members)):
-        within = filter(place.shares_members, kept)
-        if len(place.members) > 1 and any(coexist(place, other) for other in within):
-            dropped.add(place)
-        else:
+        if not any(coexist(place, other) for other in filter(place.shares_members, kept)):
             kept.append(place)
-    # A group of unknown members may hold any country, and any group of another scheme.
-    on_land = [place.members for place in kept if place.members <= _known()["world"]]
-    is_covered = sum(map(len, on_land)) > 0.9 * len(_known()["world"])
+    # A group of unknown members may hold any country in its reach, and any of a finer scheme.
     schemes = [place.scheme for place in lowest if place.scheme]
     finest = max(schemes, key=schemes.count, default="")
-    if is_covered or any(len(members) == 1 for members in on_land):
-        finest = ""
-    dropped |= {place for place in lowest if place.scheme not in ("", finest)}
-    return [place for place in places if place in dropped]
+    is_covered = are_most_of(_known()["world"], kept)
+    finest = "" if is_covered or any(place.is_country for place in kept) else finest
+    kept += [place for place in lowest if not place.members and place.scheme in ("", finest)]
+
+    def may_hold(group: Place, other: Place) -> bool:
+        if fold(group.name) in above:
+            return fold(group.name) in other.parents
+        return group.holds(other) if group.members else not group.reach.isdisjoint(other.reach)
+
+    groups = [place for place in places if place not in kept]
+    return {g: held for g in groups if (held := [p for p in kept if may_hold(g, p)])}
+
+
+def are_known_apart(places: list[Place]) -> bool:
+    """Whether all have known members, or all belong to one model's set of regions."""
+    tags = "".join({place.scheme or "-" for place in places})
+    return all(place.members for place in places) or bool(re.fullmatch(r"r\d+", tags))
+
+
+def are_most_of(countries: frozenset[str], places: list[Place]) -> bool:
+    """Whether the places cover these countries, but for the few that any list lacks."""
+    covered = countries.intersection(country for place in places for country in place.members)
+    return len(covered) > 0.75 * len(countries)

@@ -168,19 +168,15 @@ def settle_unit(stated: list[Unit], given: Unit | None, name: str) -> Unit:
     says = " and ".join(map(str, stated))
     if given:
         if stated and not any(unit.allows(given) for unit in stated):
-            raise InputError(
-                f"--unit {quoted(given.text)} contradicts the file: {name} is in {says}."
-            )
+            unit = quoted(given.text)
+            raise InputError(f"--unit {unit} contradicts the file: {name} is in {says}.")
         return given
+    advice = "Give --unit, such as GtC or MtCO2."
     if not stated:
-        raise InputError(
-            f"The file does not state the unit of {name}. Give --unit, such as GtC or MtCO2."
-        )
+        raise InputError(f"The file does not state the unit of {name}. {advice}")
     if len(stated) > 1:
         raise InputError(f"The file mentions {says}. Say with --unit which is that of {name}.")
     if not stated[0].species:
-        raise InputError(
-            f"The unit of {name}, {says}, does not say whether it is of carbon or of CO2. "
-            "Give --unit, such as GtC or MtCO2."
-        )
+        doubt = "does not say whether it is of carbon or of CO2"
+        raise InputError(f"The unit of {name}, {says}, {doubt}. {advice}")
     return stated[0]

@@ -44,15 +44,24 @@ _OTHER_QUANTITIES = any_word(
     "(?:primary|final) energy|[tgm]wh|[mk]toe",
     "^(?:notes?|comments?|flags?)$",
 )
-_RELATED = any_word(
-    "sinks?|uptake|(?:co2|emissions) growth|growth (?:rate|abs)|imbalance",
-    "sequestration|captured?|ccs|removals?|stocks?|pool|flux|primary production|[ng]pp|nbp",
-    "uncertainty|error|sd|std|trade|transfers?|budget|atmospheric|gross",
+#: Masses of carbon that are no part of any sum of emissions.
+_BESIDE = any_word(
+    "^(?:ocean|land|terrestrial) (?:co2 )?sink|(?:co2|emissions) growth|growth (?:rate|abs)",
+    "imbalance|stocks?|pool|primary production|[ng]pp|nbp",
+    "uncertainty|error|sd|std|budget|atmospheric",
 )
+#: Carbon taken from the air, which files give with either sign.
+_CAPTURE = any_word(
+    "sinks?|uptake|removals?|removed|sequest(?:ration|ered)|^carbon capture|captured|air capture",
+    "cdr|beccs|dac(?:cs)?|negative emissions?|offsets?|weathering|biochar|^(?:af|re)forestation",
+)
+#: These may be emissions, or a part of them, or what was kept out of the air.
+_UNCLEAR = any_word("capture|ccu?s|flux|gross|trade|transfers?")
+#: After these words, a removal only says what the emissions count.
+_NET = re.compile(r"\b(?:combustion|emissions and|(?:in|ex)cl\w*|net of|after|before|without)\b.*")
 _EMISSIONS = any_word("co2[ib]?|carbon|emissions?|total|values?")
 #: Hector and the Global Carbon Budget give these as positive numbers that count against emissions.
 _REMOVALS = ("daccs uptake", "luc uptake", "cement carbonation sink")
-_CAPTURE = any_word("removals?|sequestration|^carbon capture")
 
 _LAND = any_word("land ?use|afolu|e?luc|lulucf|lucf|deforestation|co2b|^other co2$")
 _ALL_LAND = re.compile(r"(?:(?:land ?use|afolu|e?luc|lulucf|lucf|change|and|forestry|magicc) ?)+")
@@ -115,15 +124,29 @@ class Flow:
         return self.kind is Kind.RELATED and bool(_CAPTURE.search(self.words))
 
     @property
+    def is_beside(self) -> bool:
+        """Whether it is known to belong in no sum, as the ocean's sink is. A sector may belong."""
+        return bool(_BESIDE.search(self.words)) and self.scope is not Scope.SECTOR
+
+    @property
     def names_land_use(self) -> bool:
         """Whether the name says that some land use is in it."""
         is_fossil = self.scope in (Scope.FOSSIL, Scope.FOSSIL_PART)
-        return not is_fossil and bool(_LAND.search(self.words) or "forest" in self.words)
+        # Inventories list the fuel that is burnt in forestry, which is no land use.
+        is_forest = re.search(r"\bforests?\b(?! products| industr)|forestation", self.words)
+        return not is_fossil and bool(_LAND.search(self.words) or is_forest)
 
     @property
     def is_iamc(self) -> bool:
         """Whether it is one of IAMC's emissions, which are net of removals."""
         return self.path.startswith("emissions|co2")
+
+    def is_net_of(self, removal: "Flow") -> bool:
+        """Whether the name shows that this removal has been taken off already."""
+        if "carbonation" in removal.words and "carbonation" in self.words:
+            return bool(re.search(r"\b(?:incl|with |net)", self.words))
+        is_net = self.is_iamc or (self.scope is Scope.TOTAL and "net" in self.words.split())
+        return is_net and removal.is_capture
 
     def is_above(self, part: "Flow") -> bool:
         """Whether ``part`` lies under it in a hierarchy of names."""
@@ -135,7 +158,7 @@ class Flow:
 
     def includes(self, part: "Flow") -> bool:
         """Whether the names show that ``part`` is counted in this flow."""
-        if self.is_above(part):
+        if self.is_above(part) or ("," in self.path and part.path in self.path.split(", ")):
             return True
         if self._stands_beside(part):
             return False
@@ -155,7 +178,7 @@ class Flow:
     def overlaps(self, other: "Flow") -> bool:
         """Whether adding the two would count something twice."""
         return self.is_another_account_of(other) or any(
-            a.includes(b) or (a.scope is Scope.TOTAL and not a._stands_beside(b))
+            a.includes(b) or (a.scope is Scope.TOTAL and not (a._stands_beside(b) or b.is_capture))
             for a, b in ((self, other), (other, self))
         )
 
@@ -197,12 +220,21 @@ def speaks_of_fossil_only(title: str) -> bool:
     return bool(_FOSSIL.search(words) or "from energy" in words) and not _LAND.search(words)
 
 
+def speaks_of_a_sink(title: str) -> bool:
+    """Whether a title names sinks or removals, and no emissions."""
+    words = words_of(title)
+    is_sink = re.search(r"\b(?:sinks?|uptake|removals?|sequestration)\b", _NET.sub("", words))
+    return bool(is_sink) and not re.search("emi[st]|source|budget|fossil", words)
+
+
 def _kind(path: str, words: str, gas: Gas, scope: Scope) -> Kind:
     if gas is Gas.OTHER or _NOT_A_FLOW.search(words) or re.search(r"per[ _.-]capita", path):
         return Kind.FOREIGN
     if _OTHER_QUANTITIES.search(words) and "emission" not in words:
         return Kind.FOREIGN
-    if _RELATED.search(words) and not words.startswith("emissions co2"):
+    own = _NET.sub("", words)
+    is_related = _BESIDE.search(words) or _CAPTURE.search(own) or _UNCLEAR.search(own)
+    if is_related and not words.startswith("emissions co2"):
         return Kind.RELATED
     return Kind.EMISSIONS if _EMISSIONS.search(words) or scope is not Scope.OTHER else Kind.UNKNOWN
 
