@@ -55,7 +55,8 @@ def _bifurcation(values: Values) -> str:
         return "Within the paper's ranges the tax rises smoothly, and the target can always be met."
     return (
         "The tax soars near the strongest feedback if a target must hold until 2300, a date that "
-        "we chose partly for that result. For 2100 alone, it depends on a cap that we add to FUND."
+        "we chose partly for that result. For 2100 alone it does not. Both answers rest on a cap "
+        "that we add to FUND."
     )
 
 
@@ -138,7 +139,7 @@ CONCLUSIONS = (
         finding=lambda v: (
             f"The tax runs from {v['t5-cs1.5-mid']:.0f} to {v['t5-cs4.5-mid']:.0f} $/tC over the "
             "sensitivities, and under the high feedback cutting CO2 alone "
-            f"{'cannot' if v['s4-other-gases-essential'] else 'can'} meet the target."
+            f"{'cannot' if v['s4-other-gases-essential'] else 'can'} hold the target until 2300."
         ),
         section="results#what-else-moves-the-tax",
     ),

@@ -43,7 +43,8 @@ def printed() -> Claims:
     table_5 = printed_table("t5", ["base", *(c for c in targets.MIDDLE_CASES if c != "co2-only")])
     # The paper does not divide the rise of its tax. At the most, all of it is premium.
     pigou = rows(table_2)["pigou"]
-    all_premium = prices.by_feedback(prices.SOURCES[:2], [pigou, [pigou["none"]] * len(pigou)])
+    fixed = np.full(len(pigou), pigou["none"])
+    all_premium = prices.by_feedback(prices.SOURCES[:2], [pigou.to_numpy(), fixed])
     return {
         **efficiency.of_concentrations(printed_table("co2", ["fund"])),
         **efficiency.of_table_2(table_2),

@@ -153,6 +153,12 @@ def test_within_the_papers_ranges_only_a_target_that_goes_on_holding_is_ever_una
     assert np.isfinite(targets.mapped_taxes(MET_IN_2100)).all()
 
 
+def test_two_passes_rest_on_the_date_of_the_target():
+    taxes = targets.target_taxes(MET_IN_2100)
+    assert np.isfinite(taxes.loc["co2-only"]).all()
+    assert 1.5 < taxes["mid"]["5.8"] / taxes["none"]["5.8"] < 2
+
+
 def test_the_extreme_share_is_an_area_however_uneven_the_steps():
     """Extreme from half way between 6 and 8, of 0 to 10: three tenths, though 4 rows in 6."""
     taxes = pd.DataFrame({1.5: [1, 9, 11, 11, 11, np.inf]}, index=[0, 6, 8, 9, 9.5, 10])

@@ -187,3 +187,50 @@ def test_the_first_reading_is_labelled_as_a_later_version():
     assert "FUND 3.9" in shown_table(KEY, "steps").columns[2]
     assert "FUND 3.9, with" in shown_table(KEY, "target-errors")["interpretation"].iloc[-1]
     assert get_paper(KEY).documented_with == "FUND 3.9"
+
+
+def test_the_last_step_and_the_fitted_sectors_are_our_model():
+    steps = shown_table(KEY, "steps").set_index("result")
+    co2_ppm = fund.run(members(), last_year=2100).at("co2_ppm", 2100)
+    costs = fund.social_cost(members())
+    direct = {
+        "CO2 in 2100 (ppm)": co2_ppm[0],
+        "CO2 in 2100, high feedback (ppm)": co2_ppm[-1],
+        "Social cost, 3% ($/tC)": costs["total"][0],
+        "Social cost, 3%, high feedback ($/tC)": costs["total"][3],
+    }
+    assert_allclose(steps["gaps filled"][list(direct)].astype(float), [*direct.values()], atol=0.01)
+    assert_allclose(steps["gaps filled"].astype(float), steps["published"].astype(float), rtol=0.05)
+    sectors = shown_table(KEY, "sectors").astype(float)
+    assert_allclose(sectors["after, 3%"], costs.loc[0, sectors.index], atol=0.0051)
+    after = sectors.loc["total", ["after, 1%", "after, 0%"]]
+    assert_allclose(after, [16.44, 56.86], rtol=0.05)
+    assert sectors["before, 3%"]["total"] < 1
+
+
+def test_the_calibration_gap_is_that_of_the_rates_beside_it():
+    row = shown_table(KEY, "calibration-gap").iloc[0]
+    assert list(row[:3]) == ["1.5%", "1.45", "2.05"]
+    cost = fund.social_cost(discounting=fund.Discounting(0.015, 1.45), year=2020)["total"][0]
+    assert float(row["bundled"]) == pytest.approx(cost * 12 / 44, abs=0.01)
+    assert float(row["gap"]) == pytest.approx(cost * 12 / 44 - 2.049, abs=0.01)
+
+
+def test_growth_at_the_papers_highest_tax_is_under_the_right_headings():
+    row = shown_table(KEY, "growth-readings").iloc[-1]
+    assert list(row[:3]) == ["high", "1461", "1.880"]
+    taxed = replace(MODEL, feedback_gtc_per_c=7.5, tax_usd_per_tc=1461)
+    batch = [members()[0], taxed, replace(taxed, methane_cost_share=1)]
+    income = fund.run(batch, last_year=2100).series["world_income_bn"]
+    growth = 100 * (income[-1] / income[-101]) ** 0.01
+    shown = row[["our model", "methane's cost charged"]].astype(float)
+    assert_allclose(shown, growth[0] - growth[1:], atol=0.0006)
+
+
+def test_the_taxes_under_other_interpretations_meet_the_target_as_each_reads_it():
+    row = shown_table(KEY, "target-readings").loc["4.6 W/m²", "central", "56"]
+    central = members()[2]
+    batch = [central, central, replace(central, methane_tax_factor=1)]
+    taxes = row[["gaps filled", "sulphur counted", "methane taxed as in FUND 3.9"]]
+    assert_just_enough(batch, taxes, np.array([4.6, 4.6 - 0.65, 4.6]))
+    assert_just_enough([central], row[["met in 2100"]], 4.6, last_year_only=True)
