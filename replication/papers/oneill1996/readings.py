@@ -118,6 +118,5 @@ READINGS = Readings(
     Reading("land sink", TEXT("readings", "land sink"), OneillChoices(LAND_SINK)),
     Reading("regrowth", TEXT("readings", "regrowth"), OneillChoices(REGROWING[SELECTED_REGROWTH])),
     Reading("later inventory", TEXT("readings", "later inventory"), OneillChoices(TODAYS_WORLD)),
-    documented_with="our stand-in carbon model",
     search=TEXT("readings", "search"),
 )

@@ -105,7 +105,7 @@ def draw_coefficients(data: pd.DataFrame) -> "Figure":
             end = rows["donor_gtc"].max(), rows["coefficient_per_yr"].min()
             name = str(flux).removeprefix("air ")
             # The upper curve is named above itself, and the lower one below.
-            offset = (0, 22) if "tree" in name else (0, -11)
+            offset = (0, 40) if "tree" in name else (0, -11)
             land.annotate(name, end, offset, textcoords="offset points", ha="right", size=8)
     land.set(title="A. Photosynthesis", xlabel="Carbon in the air (GtC)")
     sea.set(title="B. Mixed layer to air", xlabel="Carbon in the mixed layer (GtC)")
