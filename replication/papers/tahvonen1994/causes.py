@@ -11,7 +11,7 @@ from replication.ledger import Cause, Computed, Reach
 from replication.ledger.claims import plain_value
 from replication.papers.tahvonen1994.claims import climate, policies, strategies
 from replication.papers.tahvonen1994.claims.wording import STEADY_C_PER_YR
-from replication.papers.tahvonen1994.experiments import calibration, programmes
+from replication.papers.tahvonen1994.experiments import calibration, programmes, tables
 from replication.papers.tahvonen1994.experiments.programmes import STANDARD, proposal, solved
 from replication.papers.tahvonen1994.readings import START_C, START_PPM
 
@@ -27,7 +27,7 @@ UNPRINTED = {
 #: The numbers that we miss, each as a function of the parameters.
 MISSED: dict[str, Callable[[Problem], float]] = {
     "f6-60": lambda p: programmes.delay_cost("target-oriented", 60, p)[0],
-    "f3-cost-cut": lambda p: programmes.cost_reduction_percent(solved(p, gamma=0.04)).iloc[-1],
+    "f3-cost-cut": lambda p: tables.cost_reduction_percent(solved(p, gamma=0.04)).iloc[-1],
     "proposal-break-even": lambda p: programmes.break_even_percent(proposal(p)),
     "proposal-saving-4": lambda p: programmes.saving_percent(proposal(p.where(delta=0.04))),
     "f7-potential": lambda p: solved(p, gamma=0.02).potential_warming_c,

@@ -38,8 +38,8 @@ CONCLUSIONS = (
         location="§6b",
         direction=("combined-early-cuts",),
         finding=lambda v: (
-            f"It {_does(v, 'combined-early-cuts')} cut more at first than a target that ends with "
-            "the same climate."
+            f"Pricing the damage {_does(v, 'combined-early-cuts')} cut more at first than a target "
+            "that ends with the same CO₂ and temperature."
         ),
         section="results#meeting-a-target",
     ),
@@ -51,8 +51,8 @@ CONCLUSIONS = (
         direction=("f7-below", "f7-equilibrium"),
         size=("f7-potential",),
         finding=lambda v: (
-            f"It {_does(v, 'f7-below', 'f7-equilibrium')} leave the climate "
-            f"unsettled, with {v['f7-potential']:.1f} °C to come."
+            f"Warming {_does(v, 'f7-below', 'f7-equilibrium')} go on except at the highest "
+            f"damage. At 2% damage, {v['f7-potential']:.1f} °C is still to come."
         ),
         section="results#warming-still-to-come",
     ),
@@ -89,7 +89,7 @@ CONCLUSIONS = (
         size=("fit-gcm-same",),
         substitute=TEXT("conclusions", "same-constants", "substitute"),
         finding=lambda v: (
-            f"The climate model's printed pair {_is(v, 'fit-gcm-compatible')} within the wide "
+            f"The climate model's pair of constants {_is(v, 'fit-gcm-compatible')} within the wide "
             f"sampling error of our fit. Our best estimate {_is(v, 'fit-gcm-same')} near it: "
             f"temperature adjusts at a rate of {v['fit-alpha']:.3f} a year, against 0.026."
         ),
@@ -103,7 +103,7 @@ CONCLUSIONS = (
         location="§4b",
         direction=("f3-tax-rises",),
         size=("f3-tax",),
-        finding=lambda v: f"It {_does(v, 'f3-tax-rises')} rise, to ${v['f3-tax']:.0f}.",
+        finding=lambda v: f"The tax {_does(v, 'f3-tax-rises')} rise, to ${v['f3-tax']:.0f}.",
         section="results#pricing-the-damage",
     ),
     _conclusion(
@@ -114,8 +114,8 @@ CONCLUSIONS = (
         location="§4c",
         direction=("f4-early",),
         finding=lambda v: (
-            f"Even for 2 °C, the share abated {_does(v, 'f4-early')} start under a tenth and "
-            "pass it within 50 years."
+            f"Even for 2 °C, the cut {_does(v, 'f4-early')} start at under a tenth of emissions, and "
+            "pass a tenth within 50 years."
         ),
         section="results#meeting-a-target",
     ),
@@ -127,7 +127,9 @@ CONCLUSIONS = (
         location="§4c, Fig. 5",
         direction=("f5-regimes",),
         size=("f5-boundary-c",),
-        finding=lambda v: f"It does so for targets up to {v['f5-boundary-c']:.2f} °C.",
+        finding=lambda v: (
+            f"The climate ends at rest for targets up to {v['f5-boundary-c']:.2f} °C."
+        ),
         section="results#meeting-a-target",
     ),
     _conclusion(
@@ -149,7 +151,7 @@ CONCLUSIONS = (
         location="§5b",
         direction=("proposal-threshold",),
         size=("proposal-break-even",),
-        finding=lambda v: f"It does so once damage reaches {v['proposal-break-even']:.1f}%.",
+        finding=lambda v: f"The freeze pays once damage reaches {v['proposal-break-even']:.1f}%.",
         section="findings#the-break-even-damage",
     ),
     _conclusion(

@@ -6,11 +6,18 @@ import sys
 import numpy as np
 import pytest
 
+from replication.base.errors import InputError
 from replication.carbon import advance
 from replication.economy.tahvonen import climate_response
 from replication.papers.tahvonen1994 import PAPER, causes
 from replication.papers.tahvonen1994.claims import strategies
-from replication.papers.tahvonen1994.experiments import additions, calibration, programmes, variants
+from replication.papers.tahvonen1994.experiments import (
+    additions,
+    calibration,
+    programmes,
+    tables,
+    variants,
+)
 from replication.papers.tahvonen1994.experiments.programmes import STANDARD, solved
 
 SOLVE = ("solve", "tahvonen1994")
@@ -126,7 +133,7 @@ def test_the_break_even_equates_welfare_and_follows_from_the_tax():
     held = programmes.proposal()
     percent = programmes.break_even_percent(held)
     at_break_even = programmes.proposal(STANDARD.where(gamma=percent / 100))
-    assert programmes.welfare_gain_percent(at_break_even) == pytest.approx(0, abs=1e-9)
+    assert tables.welfare_gain_percent(at_break_even) == pytest.approx(0, abs=1e-9)
     t = held.path["t"]
     avoided_gtc = np.trapezoid((STANDARD.baseline_gtc(t) - 6.3) * np.exp(-0.01 * t), t)
     tax = solved(gamma=0.01).path["tax_usd_per_tc"].iloc[0] / 1000
@@ -200,6 +207,12 @@ def test_priced_damage_cuts_more_at_first_at_every_level_of_the_paper(percent):
 
 def test_a_tight_target_can_cut_more_at_first_than_low_damage():
     assert solved(T_hat=2).path["abatement"][0.0] > solved(gamma=0.01).path["abatement"][0.0]
+
+
+def test_a_table_of_delays_needs_the_prompt_start():
+    late = {10: solved(delay=10)}
+    with pytest.raises(InputError, match="must include 0"):
+        tables.delay_table(target=late, priced=late)
 
 
 def test_changing_a_result_does_not_change_the_next():

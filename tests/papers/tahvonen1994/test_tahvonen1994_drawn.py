@@ -10,9 +10,11 @@ from scipy.signal import lsim
 
 from replication import datasets
 from replication.economy.tahvonen import Problem, optimal_path, optimum
+from replication.exhibits import find_exhibit
 from replication.exhibits.plotting import display_name
+from replication.papers.tahvonen1994.exhibits import EXHIBITS
 from replication.papers.tahvonen1994.experiments import refit
-from tests.drawn import drawn_panels, shown_table
+from tests.drawn import drawn_panels, exhibit_data, shown_table
 
 KEY = "tahvonen1994"
 T = np.arange(1001) / 10
@@ -66,27 +68,58 @@ def priced_by_hand(percent):
     }
 
 
+def test_the_opening_slider_starts_where_both_policies_end_equally_warm():
+    data, start = exhibit_data(KEY, "idea"), find_exhibit(EXHIBITS, "idea").start
+    gtc = data.pivot(index="year", columns=["gamma_percent", "policy"], values="emissions_gtc")
+    free, priced, target = (gtc[start][name] for name in data["policy"].unique())
+    assert_drawn(free, 1990 + T, BASELINE_GTC)
+    assert_drawn(priced, 1990 + T, priced_by_hand(start)["gtc"])
+    for path in (priced, target):
+        assert climate(T[::10], path.to_numpy())[1, -1] == pytest.approx(3, abs=0.02)
+    assert (priced < target).loc[:2040].all() and target[2090] == 0
+    last = gtc.loc[2090].xs("Pricing the damage", level="policy")
+    assert list(last.index[last < 1]) == [4], "the hint"
+
+
+def test_both_at_once_runs_from_the_target_s_line_to_that_of_priced_damage():
+    data = exhibit_data(KEY, "strategies")
+    gtc = data.pivot(index="t", columns=["gamma_percent", "policy"], values="emissions_gtc")
+    for percent, alone in {0: "Meeting a target", 4: "Pricing the damage"}.items():
+        np.testing.assert_allclose(gtc[percent]["Both at once"], gtc[percent][alone], atol=1e-6)
+
+
+def test_one_emission_decays_while_its_warming_rises_and_fades():
+    years = np.arange(251.0)
+    ppm, warming_c = climate(years, 0 * years, (0.47, 0))
+    expected = ppm / 0.47, 1000 * warming_c
+    for panel, values in zip(drawn_panels(KEY, "one-emission"), expected, strict=True):
+        (line,) = panel.axes.get_lines()
+        np.testing.assert_allclose(line.get_xydata().T, [years, values], atol=1e-9)
+
+
 def test_figure_1_sets_each_set_of_constants_against_the_record():
     gtc, ppm, warming, with_land = panels_of("figure-1", "Emissions", "CO₂", "Warming", "CO₂")
     emitted, co2 = datasets.historical_emissions().loc[1860:1987], datasets.historical_co2_ppm()
     years, ours = emitted.index, refit()
-    assert list(gtc["observed"].index) == list(range(1860, 1988))
-    assert_drawn(gtc["observed"], years, emitted["fossil_gtc"])
+    assert list(gtc["Observed"].index) == list(range(1860, 1988))
+    assert_drawn(gtc["Observed"], years, emitted["fossil_gtc"])
     for panel in (ppm, with_land):
-        assert_drawn(panel["observed"], co2.index, co2 - co2[1860])
+        assert_drawn(panel["Observed"], co2.index, co2 - co2[1860])
     refitted = ours.carbon_decay, ours.heat_decay, ours.heating_c_per_ppm_yr
     for label, constants in {
-        "printed": {},
-        "printed, GCM": {"alpha": 0.026, "mu": 3.9e-4},
-        "refit": dict(zip(("sigma", "alpha", "mu"), refitted, strict=True)),
+        "Paper's fit to observations": {},
+        "Paper's fit to a climate model": {"alpha": 0.026, "mu": 3.9e-4},
+        "Our fit": dict(zip(("sigma", "alpha", "mu"), refitted, strict=True)),
     }.items():
         expected = since_1860(emitted["fossil_gtc"], **constants)
         for panel, stock in zip((ppm, warming), expected, strict=True):
             assert_drawn(panel[label], years, stock, 1e-6)
     faster = refit(emissions="total_gtc").carbon_decay
     expected = since_1860(emitted["total_gtc"], sigma=faster)[0]
-    assert_drawn(with_land["refit, with land use"], years, expected)
-    assert (np.diff(warming["printed"], 2) > -1e-4).all(), "the warming accelerates"
+    assert_drawn(with_land["Our fit, with land clearing"], years, expected)
+    assert (np.diff(warming["Paper's fit to observations"], 2) > -1e-4).all(), (
+        "the warming accelerates"
+    )
 
 
 def test_figure_1_measures_temperature_from_its_mean_around_1860():
@@ -111,7 +144,7 @@ def test_figure_2_gives_each_scenario_its_own_response():
 
 def test_figure_3_gives_each_damage_its_own_programme():
     gtc, ppm, warming, tax, _, avoided = panels_of(
-        "figure-3", "Emissions", "CO₂", "Warming", "Tax", "Gain", "uncontrolled damage"
+        "figure-3", "Emissions", "CO₂", "Warming", "Tax", "Gain", "damage with no policy"
     )
     drawn = {"gtc": gtc, "ppm": ppm, "warming": warming, "tax": tax, "avoided": avoided}
     for percent in range(5):
@@ -151,20 +184,20 @@ def test_figure_4_gives_each_target_its_own_programme():
 
 def test_figure_5_parts_the_ceiling_from_the_outcome_at_200_ppm():
     (panel,) = drawn_panels(KEY, "figure-5")
-    ceiling, reached = panel.curves["ceiling"], panel.curves["reached at the horizon"]
+    ceiling, reached = panel.curves["Ceiling on warming"], panel.curves["Reached in 2090"]
     np.testing.assert_allclose(ceiling, 0.015 * ceiling.index)
     for ppm in (150, 300, 450):
         assert reached[ppm] == pytest.approx(optimum(Problem(target_c=0.015 * ppm)).end[1])
     gap = ceiling - reached
     assert gap.loc[:190].abs().max() < 1e-6 and (np.diff(gap.loc[200:]) > 0).all()
     notes = {note.get_text(): note for note in panel.axes.texts}
-    assert [notes[f"Regime {name}"].get_ha() for name in ("I", "II")] == ["right", "left"]
-    assert 190 <= notes["Regime I"].xy[0] <= 200
+    assert [notes[name].get_ha() for name in ("At rest", "Still warming")] == ["right", "left"]
+    assert 190 <= notes["At rest"].xy[0] <= 200
 
 
 def test_figure_6_shows_a_short_delay_as_cheaper_under_the_target():
     percent, trillion = panels_of("figure-6", "%", "trillion")
-    problems = {"target-oriented": {"target_c": 2.5}, "cost-oriented": {"damage_share": 0.03}}
+    problems = {"Meeting a target": {"target_c": 2.5}, "Pricing the damage": {"damage_share": 0.03}}
     for label, values in problems.items():
         prompt, late = (optimum(Problem(**values, delay_yr=d)).cost for d in (0, 50))
         assert trillion[label][50] == pytest.approx(late - prompt)
@@ -172,14 +205,14 @@ def test_figure_6_shows_a_short_delay_as_cheaper_under_the_target():
     # With a price that does not depend on the stocks, a delay forgoes a R² in each of its years.
     abated = 1 - priced_by_hand(3)["gtc"] / BASELINE_GTC
     forgone = cumulative_trapezoid(abated**2 * np.exp(-0.01 * T), T, initial=0)
-    assert_drawn(trillion["cost-oriented"], T, forgone)
-    dearer = percent["target-oriented"] - percent["cost-oriented"]
+    assert_drawn(trillion["Pricing the damage"], T, forgone)
+    dearer = percent["Meeting a target"] - percent["Pricing the damage"]
     assert (dearer.loc[2:40] < 0).all() and (dearer.loc[42:] > 0).all()  # section 5a
 
 
 def test_figure_7_keeps_warming_under_its_equilibrium_until_4_percent():
     (curves,) = panels_of("figure-7", "Warming")
-    settled, reached = curves["equilibrium with that CO₂"], curves["reached at the horizon"]
+    settled, reached = curves["Where warming would settle"], curves["Reached in 2090"]
     for percent in (0, 2, 3.5):
         expected = priced_by_hand(percent)
         assert reached[percent] == pytest.approx(expected["warming"][-1], abs=1e-4)
@@ -190,22 +223,22 @@ def test_figure_7_keeps_warming_under_its_equilibrium_until_4_percent():
 
 def test_only_priced_damage_makes_emissions_u_shaped_in_the_discount_rate():
     (curves,) = panels_of("discounting", "Emissions")
-    assert curves["target-oriented"].is_monotonic_increasing
-    assert curves["cost-oriented"].idxmin() == pytest.approx(2 + (3 * 1.8) ** 0.5, abs=0.07)
-    assert curves["cost-oriented"][3] == pytest.approx(priced_by_hand(3)["gtc"][0])
+    assert curves["Meeting a target"].is_monotonic_increasing
+    assert curves["Pricing the damage"].idxmin() == pytest.approx(2 + (3 * 1.8) ** 0.5, abs=0.07)
+    assert curves["Pricing the damage"][3] == pytest.approx(priced_by_hand(3)["gtc"][0])
 
 
 def test_the_freeze_is_level_and_its_equivalent_ends_as_warm():
     gtc, warming = panels_of("constant-emissions", "Emissions", "Warming")
     frozen_c = climate(T, np.full_like(T, 6.3))[1]
-    np.testing.assert_allclose(gtc["constant emissions"], 6.3)
-    assert_drawn(warming["constant emissions"], T, frozen_c)
-    assert warming["cheapest equivalent"][100] == pytest.approx(frozen_c[-1])
-    assert gtc["cheapest equivalent"][100] > 2 * 6.3
+    np.testing.assert_allclose(gtc["The freeze"], 6.3)
+    assert_drawn(warming["The freeze"], T, frozen_c)
+    assert warming["Its cheapest equivalent"][100] == pytest.approx(frozen_c[-1])
+    assert gtc["Its cheapest equivalent"][100] > 2 * 6.3
 
 
 def test_the_modern_cycle_is_drawn_under_the_paper_s_in_each_strategy_s_own_panel():
-    problems = {"Cost-oriented": Problem(), "Target-oriented": Problem(target_c=2.5)}
+    problems = {"Pricing the damage": Problem(), "Meeting a target": Problem(target_c=2.5)}
     for panel in drawn_panels(KEY, "other-cycle"):
         own, modern = (panel.curves[display_name(key)] for key in ("tahvonen", "joos2013"))
         path = optimal_path(problems[panel.title])
@@ -219,7 +252,7 @@ def test_the_table_of_sampling_errors_puts_each_number_under_its_heading():
     assert float(row["α (1/yr)"]) == round(ours.heat_decay, 3)
     assert float(row["μ (°C/ppm/yr)"]) == round(ours.heating_c_per_ppm_yr, 5)
     # Our estimate is below both printed pairs, and the climate model's is the lower of those.
-    assert float(row["Wald, GCM pair"]) < float(row["Wald, observed pair"])
+    assert float(row["Wald, climate model's pair"]) < float(row["Wald, observed pair"])
 
 
 def assert_row(exhibit_id, position, expected):
@@ -234,10 +267,10 @@ def test_the_hindcast_table_keeps_model_and_record_apart():
     ppm, warming_c = since_1860(datasets.historical_emissions()["fossil_gtc"].loc[1860:2000])[:, -1]
     co2, record = datasets.historical_co2_ppm(), datasets.observed_temperature_c("hadcrut4")
     expected = {
-        "C modelled (ppm)": ppm,
-        "C observed (ppm)": co2[2000] - co2[1860],
-        "T modelled (°C)": warming_c,
-        "T observed (°C)": record[2000] - record.loc[1855:1865].mean(),
+        "CO₂, model (ppm)": ppm,
+        "CO₂, record (ppm)": co2[2000] - co2[1860],
+        "warming, model (°C)": warming_c,
+        "warming, record (°C)": record[2000] - record.loc[1855:1865].mean(),
     }
     assert_row("hindcast", 1, expected)
 
@@ -265,11 +298,11 @@ def test_every_column_of_the_table_of_starting_values_follows_its_row():
     targets_c = np.arange(2.85, 3.05, 0.004)
     first_slack = bisect(targets_c, "I", key=lambda t: optimum(start.where(T_hat=t)).regime)
     expected = {
-        "uncontrolled C(100) (ppm)": free_ppm,
-        "uncontrolled T(100) (°C)": free_c,
-        "proposal's C(100) (ppm)": climate(T, np.full_like(T, 6.3), (53, 0.5))[0, -1],
-        "regime boundary (°C)": targets_c[first_slack] - 0.002,
-        "60-year delay (%)": 100 * (late / prompt - 1),
+        "2090 CO₂, no policy (ppm)": free_ppm,
+        "2090 warming, no policy (°C)": free_c,
+        "2090 CO₂, freeze (ppm)": climate(T, np.full_like(T, 6.3), (53, 0.5))[0, -1],
+        "loosest target that ends at rest (°C)": targets_c[first_slack] - 0.002,
+        "cost of 60-year delay (%)": 100 * (late / prompt - 1),
     }
     assert_row("starting-values", 1, expected)
 
@@ -289,8 +322,8 @@ def test_every_column_of_the_table_of_other_parameters_follows_its_row():
         "break-even (%)": 2 * np.trapezoid(frozen**2 * weight, T) / worth,
         "first saving (%)": saving_percent(0.025),
         "second saving (%)": saving_percent(0.035),
-        "potential warming (°C)": 0.015 * best.end[0] - best.end[1],
-        "E(70) at γ = 4% (GtC)": optimal_path(problem.where(gamma=0.04))["emissions_gtc"][70],
+        "warming to come (°C)": 0.015 * best.end[0] - best.end[1],
+        "emissions in 2060 (GtC)": optimal_path(problem.where(gamma=0.04))["emissions_gtc"][70],
     }
     assert_row("other-parameters", 6, expected)
 
@@ -299,9 +332,9 @@ def test_the_table_of_strategies_shows_priced_damage_under_its_headings():
     best = priced_by_hand(2)
     abated = 1 - best["gtc"] / BASELINE_GTC
     expected = {
-        "tax in 1990 ($/tC)": best["tax"][0],
-        "C(100) (ppm)": best["ppm"][-1],
-        "T(100) (°C)": best["warming"][-1],
+        "first tax ($/tC)": best["tax"][0],
+        "CO₂ in 2090 (ppm)": best["ppm"][-1],
+        "warming in 2090 (°C)": best["warming"][-1],
         "abatement cost": np.trapezoid(abated**2 * np.exp(-0.01 * T), T),
         "total cost": optimum(Problem(damage_share=0.02)).cost,
     }

@@ -10,7 +10,7 @@ from replication.base.units import Array
 from replication.economy.tahvonen import Problem, Programme
 from replication.ledger import Finding
 from replication.papers.tahvonen1994.claims.wording import NEAR, ROUNDING, STEADY_C_PER_YR, Claims
-from replication.papers.tahvonen1994.experiments import programmes
+from replication.papers.tahvonen1994.experiments import programmes, tables
 from replication.papers.tahvonen1994.experiments.programmes import (
     DAMAGE_PERCENTS,
     TARGETS_C,
@@ -87,7 +87,7 @@ def cost_oriented(problem: Problem) -> Claims:
     free, strict = runs[0], runs[4]
     late = {p: run.path["concentration_ppm"].loc[80.0:] for p, run in runs.items()}
     drift = {p: float((ppm / ppm.mean() - 1).abs().max()) for p, ppm in late.items()}
-    reduction = programmes.cost_reduction_percent(strict)
+    reduction = tables.cost_reduction_percent(strict)
     early = reduction.loc[:20.0]
     final_rate = strict.warming_rate.iloc[-1]
     slowest = {p: float(run.warming_rate.min()) for p, run in runs.items()}
@@ -103,7 +103,7 @@ def cost_oriented(problem: Problem) -> Claims:
             [p for p in runs if drift[p] < NEAR] == [3, 4],
             "largest departure " + _listed(drift, ".1%", ""),
         ),
-        "f3-welfare": programmes.welfare_gain_percent(strict),
+        "f3-welfare": tables.welfare_gain_percent(strict),
         "f3-payback": float(np.interp(0, early, early.index)),
         "f3-cost-cut": reduction.iloc[-1],
         "f3-no-cooling": Finding(

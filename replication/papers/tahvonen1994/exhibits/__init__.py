@@ -1,5 +1,6 @@
 """The chapter's figures and tables."""
 
+from collections.abc import Callable
 from functools import partial
 
 import pandas as pd
@@ -43,8 +44,37 @@ def equation_checks() -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["equation", "gives", "agrees", "residual"])
 
 
+def _table(name: str, data: Callable[[], pd.DataFrame], **columns: str | tuple[str, str]) -> Table:
+    """A table whose rows are shown in the chapter's words. Its data file keeps their own."""
+    words, display = drawings.CONSTANTS | additions.POLICIES | _ROW_NAMES, headed(**columns)
+    return Table(**TEXT.table(name), data=data, display=lambda rows: display(rows.replace(words)))
+
+
+_ROW_NAMES = {
+    "headline": "the paper's values",
+    "headline: the proposal's own end state": "the freeze's own, which we use",
+    "GCM constants": "α and μ from the climate model",
+    "cost-oriented, γ = 4%": "priced damage, γ = 4%",
+    "cost-oriented, γ = 6%, emissions reach zero": "priced damage, γ = 6%, emissions reach zero",
+    "equality target of 3.5 °C": "target of exactly 3.5 °C",
+    "3.5 °C as an equality": "exactly 3.5 °C",
+    "combined, γ = 2% and 2.5 °C": "both at once, γ = 2% and 2.5 °C",
+    "six parameters changed, combined": "both at once, six parameters changed",
+}
+_DAMAGE = ("gamma_percent", "Damage from warming at 0.3 °C a decade (% of output)")
+
 EXHIBITS = (
+    Explorer(
+        **TEXT.explorer("idea"),
+        data=additions.two_strategies,
+        series="policy",
+        start=2.5,
+        slider=_DAMAGE,
+        x=("year", "Year"),
+        y=("emissions_gtc", drawings.EMISSIONS),
+    ),
     Figure(**TEXT.figure("diagram"), data=diagram, draw=partial(draw_diagram, height_inches=2.8)),
+    Figure(**TEXT.figure("one-emission"), data=additions.one_emission, draw=drawings.one_emission),
     Figure(**TEXT.figure("figure-1"), data=calibration.history, draw=drawings.history),
     Figure(**TEXT.figure("figure-2"), data=calibration.scenario_runs, draw=drawings.scenarios),
     Figure(**TEXT.figure("figure-3"), data=programmes.cost_oriented, draw=drawings.cost_oriented),
@@ -64,126 +94,106 @@ EXHIBITS = (
         data=programmes.stabilisation,
         draw=drawings.stabilisation,
     ),
-    Figure(**TEXT.figure("other-cycle"), data=additions.other_cycle, draw=drawings.other_cycle),
     Explorer(
-        **TEXT.figure("strategies"),
+        **TEXT.explorer("strategies"),
         data=additions.combined_paths,
-        series="strategy",
+        series="policy",
         start=2,
-        slider=("gamma_percent", "Damage γ (% of output)"),
+        slider=_DAMAGE,
         x=drawings.TIME,
         y=("emissions_gtc", drawings.EMISSIONS),
     ),
-    Table(
-        **TEXT.table("combined"),
-        data=additions.combined_costs,
-        display=headed(
-            strategy="strategy",
-            initial_tax_usd_per_tc=("tax in 1990 ($/tC)", ".1f"),
-            concentration_ppm=("C(100) (ppm)", ".0f"),
-            warming_c=("T(100) (°C)", ".2f"),
-            abatement_cost_trillion=("abatement cost", ".2f"),
-            total_cost_trillion=("total cost", ".2f"),
-        ),
+    Figure(**TEXT.figure("other-cycle"), data=additions.other_cycle, draw=drawings.other_cycle),
+    _table(
+        "regimes",
+        programmes.regimes,
+        target="target",
+        regime="regime",
+        warming_c_per_yr=("rate of warming (°C/yr)", ".4f"),
+        warming_c=("warming (°C)", ".2f"),
+        concentration_ppm=("CO₂ (ppm)", ".1f"),
+        abatement_cost_trillion=("cost (trillion $)", ".2f"),
     ),
-    Table(
-        **TEXT.table("regimes"),
-        data=programmes.regimes,
-        display=headed(
-            target="target",
-            regime="regime",
-            concentration_ppm=("C (ppm)", ".1f"),
-            warming_c=("T (°C)", ".2f"),
-            warming_c_per_yr=("T′ (°C/yr)", ".4f"),
-            abatement_cost_trillion=("cost (trillion $)", ".2f"),
-        ),
+    _table(
+        "transcription",
+        transcription.agreement,
+        case="case",
+        largest_gap_gtc_per_yr=("largest gap in emissions (GtC/yr)", ".5f"),
     ),
-    Table(
-        **TEXT.table("fits"),
-        data=calibration.fits,
-        display=headed(
-            constants="constants",
-            sigma_per_yr=("σ (1/yr)", ".4f"),
-            alpha_per_yr=("α (1/yr)", ".4f"),
-            mu_c_per_ppm_yr=("μ (°C/ppm/yr)", ".5f"),
-            rms_error_ppm=("error (ppm)", ".1f"),
-            rms_error_c=("error (°C)", ".3f"),
-        ),
+    _table(
+        "fits",
+        calibration.fits,
+        constants="constants",
+        sigma_per_yr=("σ (1/yr)", ".4f"),
+        alpha_per_yr=("α (1/yr)", ".4f"),
+        mu_c_per_ppm_yr=("μ (°C/ppm/yr)", ".5f"),
+        rms_error_ppm=("error (ppm)", ".1f"),
+        rms_error_c=("error (°C)", ".3f"),
     ),
-    Table(
-        **TEXT.table("sampling-error"),
-        data=calibration.sampling_errors,
-        display=headed(
-            record="record",
-            shift_c=("shift (°C)", "+.1f"),
-            alpha_per_yr=("α (1/yr)", ".3f"),
-            alpha_error_per_yr=("error of α", ".3f"),
-            mu_c_per_ppm_yr=("μ (°C/ppm/yr)", ".5f"),
-            mu_error_c_per_ppm_yr=("error of μ", ".5f"),
-            wald_printed=("Wald, observed pair", ".1f"),
-            wald_gcm=("Wald, GCM pair", ".1f"),
-        ),
+    _table(
+        "hindcast",
+        calibration.hindcast,
+        year="year",
+        modelled_ppm=("CO₂, model (ppm)", ".1f"),
+        observed_ppm=("CO₂, record (ppm)", ".1f"),
+        modelled_c=("warming, model (°C)", ".2f"),
+        observed_c=("warming, record (°C)", ".2f"),
     ),
-    Table(
-        **TEXT.table("hindcast"),
-        data=calibration.hindcast,
-        display=headed(
-            year="year",
-            modelled_ppm=("C modelled (ppm)", ".1f"),
-            observed_ppm=("C observed (ppm)", ".1f"),
-            modelled_c=("T modelled (°C)", ".2f"),
-            observed_c=("T observed (°C)", ".2f"),
-        ),
+    _table(
+        "combined",
+        additions.combined_costs,
+        strategy="strategy",
+        initial_tax_usd_per_tc=("first tax ($/tC)", ".1f"),
+        total_cost_trillion=("total cost", ".2f"),
+        warming_c=("warming in 2090 (°C)", ".2f"),
+        concentration_ppm=("CO₂ in 2090 (ppm)", ".0f"),
+        abatement_cost_trillion=("abatement cost", ".2f"),
     ),
-    Table(
-        **TEXT.table("equations"),
-        data=equation_checks,
-        display=headed(equation="equation", gives="gives", agrees="agrees"),
+    _table(
+        "sampling-error",
+        calibration.sampling_errors,
+        record="record",
+        shift_c=("shift (°C)", "+.1f"),
+        wald_printed=("Wald, observed pair", ".1f"),
+        wald_gcm=("Wald, climate model's pair", ".1f"),
+        alpha_per_yr=("α (1/yr)", ".3f"),
+        alpha_error_per_yr=("error of α", ".3f"),
+        mu_c_per_ppm_yr=("μ (°C/ppm/yr)", ".5f"),
+        mu_error_c_per_ppm_yr=("error of μ", ".5f"),
     ),
-    Table(
-        **TEXT.table("transcription"),
-        data=transcription.agreement,
-        display=headed(
-            case="case", largest_gap_gtc_per_yr=("largest gap in emissions (GtC/yr)", ".5f")
-        ),
+    _table(
+        "savings",
+        variants.saving_readings,
+        reading="end state",
+        saving_at_3_percent=("saving at δ = 3% (%)", ".1f"),
+        saving_at_4_percent=("saving at δ = 4% (%)", ".1f"),
     ),
-    Table(
-        **TEXT.table("other-parameters"),
-        data=variants.other_parameters,
-        display=headed(
-            reading="reading",
-            break_even_percent=("break-even (%)", ".2f"),
-            saving_at_4_percent=("second saving (%)", ".1f"),
-            potential_warming_c=("potential warming (°C)", ".2f"),
-            saving_at_3_percent=("first saving (%)", ".1f"),
-            emissions_at_70_gtc=("E(70) at γ = 4% (GtC)", ".1f"),
-        ),
+    _table(
+        "break-even",
+        variants.break_even_readings,
+        reading="how welfare is counted",
+        break_even_percent=("break-even damage (%)", ".2f"),
     ),
-    Table(
-        **TEXT.table("break-even"),
-        data=variants.break_even_readings,
-        display=headed(reading="reading", break_even_percent=("break-even γ (%)", ".2f")),
+    _table(
+        "other-parameters",
+        variants.other_parameters,
+        reading="change",
+        break_even_percent=("break-even (%)", ".2f"),
+        saving_at_4_percent=("second saving (%)", ".1f"),
+        potential_warming_c=("warming to come (°C)", ".2f"),
+        saving_at_3_percent=("first saving (%)", ".1f"),
+        emissions_at_70_gtc=("emissions in 2060 (GtC)", ".1f"),
     ),
-    Table(
-        **TEXT.table("savings"),
-        data=variants.saving_readings,
-        display=headed(
-            reading="reading",
-            saving_at_3_percent=("at δ = 3% (%)", ".1f"),
-            saving_at_4_percent=("at δ = 4% (%)", ".1f"),
-        ),
+    _table(
+        "starting-values",
+        variants.starting_values,
+        initial_ppm="1990 CO₂ (ppm)",
+        initial_c=("1990 warming (°C)", ".1f"),
+        delay_of_60_yr_percent=("cost of 60-year delay (%)", ".1f"),
+        proposal_ppm=("2090 CO₂, freeze (ppm)", ".1f"),
+        uncontrolled_ppm=("2090 CO₂, no policy (ppm)", ".0f"),
+        uncontrolled_c=("2090 warming, no policy (°C)", ".2f"),
+        regime_boundary_c=("loosest target that ends at rest (°C)", ".2f"),
     ),
-    Table(
-        **TEXT.table("starting-values"),
-        data=variants.starting_values,
-        display=headed(
-            initial_ppm="C0 (ppm)",
-            initial_c=("T0 (°C)", ".1f"),
-            uncontrolled_ppm=("uncontrolled C(100) (ppm)", ".0f"),
-            uncontrolled_c=("uncontrolled T(100) (°C)", ".2f"),
-            proposal_ppm=("proposal's C(100) (ppm)", ".1f"),
-            regime_boundary_c=("regime boundary (°C)", ".2f"),
-            delay_of_60_yr_percent=("60-year delay (%)", ".1f"),
-        ),
-    ),
+    _table("equations", equation_checks, equation="equation", gives="gives", agrees="agrees"),
 )

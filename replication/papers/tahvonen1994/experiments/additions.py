@@ -1,4 +1,4 @@
-"""Beyond the paper: the combined strategy, and another carbon cycle."""
+"""Beyond the paper's figures: its idea in pictures, the combined strategy, another cycle."""
 
 from dataclasses import replace
 
@@ -6,7 +6,18 @@ import numpy as np
 import pandas as pd
 
 from replication.economy.tahvonen import Programme, optimal_path
-from replication.papers.tahvonen1994.experiments.programmes import PATH_COLUMNS, STANDARD, solved
+from replication.economy.tahvonen.closed_form import pulse_of_co2
+from replication.economy.tahvonen.problem import BASE_YEAR
+from replication.papers.tahvonen1994.experiments.programmes import STANDARD, solved
+from replication.papers.tahvonen1994.experiments.tables import carbon_model_table
+
+#: What the chapter calls each strategy. The data files keep the paper's names.
+POLICIES = {
+    "uncontrolled": "No policy",
+    "cost-oriented": "Pricing the damage",
+    "target-oriented": "Meeting a target",
+    "combined": "Both at once",
+}
 
 
 def _strategies(gamma: float, target_c: float = 2.5) -> dict[str, Programme]:
@@ -18,6 +29,29 @@ def _strategies(gamma: float, target_c: float = 2.5) -> dict[str, Programme]:
     }
 
 
+def two_strategies() -> pd.DataFrame:
+    """Emissions with priced damage over the paper's range, beside those for a target of 3 °C."""
+    paths = []
+    for percent in np.arange(9) / 2:
+        runs = {
+            POLICIES["uncontrolled"]: solved(gamma=0),
+            POLICIES["cost-oriented"]: solved(gamma=percent / 100),
+            POLICIES["target-oriented"] + " of 3 °C": solved(T_hat=3),
+        }
+        paths += [run.annual.assign(gamma_percent=percent, policy=n) for n, run in runs.items()]
+    table = pd.concat(paths, ignore_index=True)
+    table["year"] = BASE_YEAR + table["t"]
+    return table[["gamma_percent", "policy", "year", "emissions_gtc", "warming_c"]]
+
+
+def one_emission() -> pd.DataFrame:
+    """What is left of one GtC in each later year, and the warming that it adds (eqs. 8 and 9)."""
+    years = np.arange(251.0)
+    share, warming_c = pulse_of_co2(STANDARD, years)
+    added_c = STANDARD.ppm_per_gtc * warming_c
+    return pd.DataFrame({"years_after": years, "airborne_fraction": share, "warming_c": added_c})
+
+
 def combined_paths() -> pd.DataFrame:
     """Emissions of each strategy over a grid of damage levels."""
     paths = [
@@ -25,7 +59,8 @@ def combined_paths() -> pd.DataFrame:
         for percent in np.arange(21) / 4
         for name, run in _strategies(percent / 100).items()
     ]
-    return pd.concat(paths)[["gamma_percent", "strategy", "t", "emissions_gtc"]]
+    table = pd.concat(paths)[["gamma_percent", "strategy", "t", "emissions_gtc"]]
+    return table.assign(policy=table["strategy"].map(POLICIES))
 
 
 def combined_costs() -> pd.DataFrame:
@@ -41,9 +76,8 @@ def combined_costs() -> pd.DataFrame:
 
 def other_cycle() -> pd.DataFrame:
     """Both strategies solved numerically, with the paper's cycle and with a modern one."""
-    paths = [
-        optimal_path(STANDARD.where(**symbols), cycle).assign(strategy=name, cycle=cycle)
-        for name, symbols in (("cost-oriented", {}), ("target-oriented", {"T_hat": 2.5}))
-        for cycle in ("tahvonen", "joos2013")
-    ]
-    return pd.concat(paths)[["strategy", "cycle", *PATH_COLUMNS]]
+    priced, target = (
+        {cycle: optimal_path(problem, cycle) for cycle in ("tahvonen", "joos2013")}
+        for problem in (STANDARD, STANDARD.where(T_hat=2.5))
+    )
+    return carbon_model_table(priced=priced, target=target)

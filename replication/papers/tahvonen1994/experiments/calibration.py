@@ -18,6 +18,11 @@ from replication.papers.tahvonen1994.experiments.sampling import (
     TemperatureFit,
     fit_temperature,
 )
+from replication.papers.tahvonen1994.experiments.tables import (
+    WITH_LAND_USE,
+    history_table,
+    scenario_table,
+)
 
 FIRST_YEAR, LAST_FITTED_YEAR = 1860, 1987
 #: The printed constants, in the pre-industrial state of the first year.
@@ -28,7 +33,6 @@ OBSERVED_PAIR = (PRINTED.heat_decay, PRINTED.heating_c_per_ppm_yr)
 GCM_PAIR = (GCM_CONSTANTS["alpha"], GCM_CONSTANTS["mu"])
 #: Warming over the next century in the IPCC (1990) summary for policymakers.
 IPCC_RATES_C_PER_DECADE = {"A": 0.3, "B": 0.2, "C": 0.1, "D": 0.1}
-WITH_LAND_USE = "refit, with land use"
 #: The paper does not say where it put the zero of a record that varies this much between decades.
 ZERO_SHIFTS_C = (-0.1, 0.0, 0.1)
 _RECORDS = {"hadcrut4": "HadCRUT4", "gistemp": "GISTEMP"}
@@ -136,10 +140,9 @@ def _constants() -> dict[str, Problem]:
 def history() -> pd.DataFrame:
     """Figure 1: the observations, and the response to observed emissions."""
     seen = observations().loc[:LAST_FITTED_YEAR]
-    observed = seen[["fossil_gtc", "concentration_ppm", "warming_c"]]
-    runs = {name: climate_response(fit, seen["fossil_gtc"]) for name, fit in _constants().items()}
-    runs[WITH_LAND_USE] = climate_response(refit(emissions="total_gtc"), seen["total_gtc"])
-    return pd.concat({"observed": observed} | runs, names=["series"]).reset_index()
+    printed, gcm, ours = (climate_response(c, seen["fossil_gtc"]) for c in _constants().values())
+    land = climate_response(refit(emissions="total_gtc"), seen["total_gtc"])
+    return history_table(seen, printed=printed, climate_model=gcm, ours=ours, with_land_use=land)
 
 
 def fits() -> pd.DataFrame:
@@ -183,10 +186,8 @@ def hindcast() -> pd.DataFrame:
 
 def scenario_runs(constants: Problem = PRINTED) -> pd.DataFrame:
     """Figure 2: the four IPCC scenarios, each continuing the run on observed emissions."""
-    past_gtc, runs = observations()["fossil_gtc"], {}
+    past_gtc, future_gtc, runs = observations()["fossil_gtc"], {}, {}
     for letter in IPCC_RATES_C_PER_DECADE:
-        future_gtc = datasets.scenario(f"ipcc1990-{letter.lower()}")["total_gtc"]
-        run = climate_response(constants, future_gtc.combine_first(past_gtc))
-        runs[letter] = future_gtc.to_frame("emissions_gtc").join(run)
-        runs[letter]["warming_c_per_decade"] = 10 * run["warming_c"].diff()
-    return pd.concat(runs, names=["scenario"]).reset_index()
+        future_gtc[letter] = datasets.scenario(f"ipcc1990-{letter.lower()}")["total_gtc"]
+        runs[letter] = climate_response(constants, future_gtc[letter].combine_first(past_gtc))
+    return scenario_table(future_gtc, runs)

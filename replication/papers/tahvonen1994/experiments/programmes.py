@@ -1,6 +1,5 @@
 """The runs behind Figures 3 to 7, and behind sections 5a and 5b."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -14,13 +13,13 @@ from replication.economy.tahvonen.closed_form import (
     uncontrolled,
 )
 from replication.economy.tahvonen.problem import Problem
+from replication.papers.tahvonen1994.experiments import tables
 
 STANDARD = Problem()
 DAMAGE_PERCENTS = (0, 1, 2, 3, 4)
 TARGETS_C = (6.8, 4, 3.5, 3, 2.5, 2)
 #: The two programmes of Figure 6.
 DELAYED = {"target-oriented": {"T_hat": 2.5}, "cost-oriented": {"gamma": 0.03}}
-PATH_COLUMNS = ["t", "emissions_gtc", "concentration_ppm", "warming_c", "tax_usd_per_tc"]
 
 
 _remembered = cache(optimum)
@@ -32,48 +31,19 @@ def solved(problem: Problem = STANDARD, **symbols: float) -> Programme:
     return replace(best, path=best.path.copy(), multipliers=best.multipliers.copy())
 
 
-def _stacked(paths: Mapping[str, pd.DataFrame], name: str) -> pd.DataFrame:
-    return pd.concat(paths, names=[name]).reset_index(level=0).reset_index(drop=True)
-
-
-def welfare_gain_percent(programme: Programme) -> float:
-    """W of eq. 1 against that of uncontrolled emissions."""
-    return 100 * (programme.welfare / uncontrolled(programme.problem).welfare - 1)
-
-
-def cost_reduction_percent(programme: Programme) -> "pd.Series[float]":
-    """Each year's fall in abatement plus damage cost, against uncontrolled damage."""
-    return 100 * (1 - programme.annual_cost / uncontrolled(programme.problem).annual_cost)
-
-
 def cost_oriented() -> pd.DataFrame:
-    """Figure 3. Rows without a time are the curve of panel (e)."""
-    paths = []
-    for percent in DAMAGE_PERCENTS:
-        best = solved(gamma=percent / 100)
-        path = best.path[PATH_COLUMNS].assign(cost_reduction_percent=cost_reduction_percent(best))
-        paths.append(path[path["t"] % 1 == 0].assign(gamma_percent=percent))
-    percents = np.arange(17) / 4
-    gains = [welfare_gain_percent(solved(gamma=percent / 100)) for percent in percents]
-    paths.append(pd.DataFrame({"gamma_percent": percents, "welfare_gain_percent": gains}))
-    table = pd.concat(paths, ignore_index=True)
-    return table[["gamma_percent", *table.columns.drop("gamma_percent")]]
+    """Figure 3."""
+    return tables.damage_table({p: solved(gamma=p / 100) for p in np.arange(17) / 4})
 
 
 def target_oriented() -> pd.DataFrame:
     """Figure 4."""
-    paths = {f"{target:g} °C": solved(T_hat=target).annual[PATH_COLUMNS] for target in TARGETS_C}
-    return _stacked(paths, "target")
+    return tables.target_table({target: solved(T_hat=target) for target in TARGETS_C})
 
 
 def terminal_warming(problem: Problem = STANDARD) -> pd.DataFrame:
     """Figure 5."""
-    rows = []
-    for ceiling_ppm in range(100, 451, 10):
-        best = solved(problem, C_hat=ceiling_ppm)
-        allowed_c = ceiling_ppm * problem.equilibrium_c_per_ppm
-        rows.append((ceiling_ppm, allowed_c, best.end[1], best.regime))
-    return pd.DataFrame(rows, columns=["ceiling_ppm", "ceiling_c", "warming_c", "regime"])
+    return tables.ceiling_table({ppm: solved(problem, C_hat=ppm) for ppm in range(100, 451, 10)})
 
 
 def regime_boundary_c(problem: Problem = STANDARD) -> float:
@@ -114,9 +84,11 @@ def delay_cost(strategy: str, delay_yr: float, problem: Problem = STANDARD) -> t
 
 def delay_costs() -> pd.DataFrame:
     """Figure 6."""
-    rows = [(name, yr, *delay_cost(name, yr)) for name in DELAYED for yr in range(0, 61, 2)]
-    columns = ["strategy", "delay_yr", "extra_cost_percent", "extra_cost_trillion"]
-    return pd.DataFrame(rows, columns=columns)
+
+    def delayed(strategy: str) -> dict[float, Programme]:
+        return {yr: solved(STANDARD, **DELAYED[strategy], delay=yr) for yr in range(0, 61, 2)}
+
+    return tables.delay_table(target=delayed("target-oriented"), priced=delayed("cost-oriented"))
 
 
 def delay_crossing_yr(problem: Problem, in_dollars: bool) -> float:
@@ -132,11 +104,7 @@ def delay_crossing_yr(problem: Problem, in_dollars: bool) -> float:
 
 def equilibrium_gaps() -> pd.DataFrame:
     """Figure 7."""
-    rows = []
-    for percent in np.arange(9) / 2:
-        best = solved(gamma=percent / 100)
-        rows.append((percent, best.end[1], best.end[1] + best.potential_warming_c))
-    return pd.DataFrame(rows, columns=["gamma_percent", "warming_c", "equilibrium_c"])
+    return tables.equilibrium_table({p: solved(gamma=p / 100) for p in np.arange(9) / 2})
 
 
 def discounting() -> pd.DataFrame:
@@ -180,4 +148,5 @@ def stabilisation() -> pd.DataFrame:
     """The proposal beside its cheapest equivalent, which section 5b describes but does not show."""
     held = proposal()
     paths = {"constant emissions": held, "cheapest equivalent": cheapest_equivalent(held)}
-    return _stacked({name: run.annual[PATH_COLUMNS[:4]] for name, run in paths.items()}, "policy")
+    columns = tables.PATH_COLUMNS[:4]
+    return tables.stacked({name: run.annual[columns] for name, run in paths.items()}, "policy")
