@@ -114,8 +114,8 @@ CONCLUSIONS = (
         location="§4c",
         direction=("f4-early",),
         finding=lambda v: (
-            f"Even for 2 °C, the cut {_does(v, 'f4-early')} start at under a tenth of emissions, and "
-            "pass a tenth within 50 years."
+            f"Even for 2 °C, the cut {_does(v, 'f4-early')} start at under a tenth of "
+            "emissions, and pass a tenth within 50 years."
         ),
         section="results#meeting-a-target",
     ),

@@ -51,7 +51,7 @@ def _table(name: str, data: Callable[[], pd.DataFrame], **columns: str | tuple[s
 
 
 _ROW_NAMES = {
-    "headline": "the paper's values",
+    "headline": "no change",
     "headline: the proposal's own end state": "the freeze's own, which we use",
     "GCM constants": "α and μ from the climate model",
     "cost-oriented, γ = 4%": "priced damage, γ = 4%",

@@ -129,10 +129,20 @@ def equilibrium_gaps(data: pd.DataFrame) -> "Figure":
     return _ceiling_and_outcome(data, x, ("equilibrium_c", "Where warming would settle"))
 
 
-def _by_policy(data: pd.DataFrame) -> pd.DataFrame:
-    """Name the strategies as the chapter does, with priced damage first as in its other figures."""
-    named = data.assign(policy=data["strategy"].map(POLICIES))
-    return named.sort_values("strategy", kind="stable")
+def _by_strategy(
+    data: pd.DataFrame, x: tuple[str, str], y: dict[str, str], titles: tuple[str, ...] = ()
+) -> "Figure":
+    """One line for each strategy, with the name and the look that it has in the sliders."""
+    figure, all_axes = panels(len(y))
+    for axes, (column, label) in zip(all_axes, y.items(), strict=True):
+        for position, (strategy, name) in enumerate(POLICIES.items()):
+            if len(rows := data[data["strategy"] == strategy]):
+                axes.plot(rows[x[0]], rows[column], label=name, **line_style(name, position))
+        axes.set(xlabel=x[1], ylabel=label)
+    for axes, title in zip(all_axes, titles, strict=False):
+        axes.set_title(title)
+    shared_legend(figure)
+    return figure
 
 
 def delay_costs(data: pd.DataFrame) -> "Figure":
@@ -141,16 +151,12 @@ def delay_costs(data: pd.DataFrame) -> "Figure":
         "extra_cost_trillion": "Extra cost (trillion 1990 $)",
     }
     titles = ("In percent, as in the paper's text", "In dollars, as in its caption")
-    return line_figure(
-        _by_policy(data), ("delay_yr", "Delay (years)"), columns, "policy", titles=titles
-    )
+    return _by_strategy(data, ("delay_yr", "Delay (years)"), columns, titles=titles)
 
 
 def discounting(data: pd.DataFrame) -> "Figure":
     x = ("delta_percent", "Discount rate δ (% a year)")
-    return line_figure(
-        _by_policy(data), x, {"initial_emissions_gtc": "Emissions in 1990 (GtC/yr)"}, "policy"
-    )
+    return _by_strategy(data, x, {"initial_emissions_gtc": "Emissions in 1990 (GtC/yr)"})
 
 
 def stabilisation(data: pd.DataFrame) -> "Figure":
