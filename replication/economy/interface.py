@@ -18,6 +18,8 @@ class Valuation:
     abatement_2050: float | None = None
     #: What the reader should know of this result, such as why its abatement is missing.
     note: str = ""
+    #: The two paths in words, if the price is not taken on the path whose abatement is given.
+    separate_paths: str = ""
 
 
 class Valuer(Protocol):
@@ -67,3 +69,5 @@ class Economy:
     #: Where the own cycle takes longer steps than any other: the same economy with that cycle
     #: spun up and stepped by years like the rest, so that a ratio holds no bias from stepping.
     like_for_like: "Economy | None" = None
+    #: What the economy adds to any ``discount_rate`` for risk, per year.
+    risk_premium: float = 0.0

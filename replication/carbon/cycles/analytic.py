@@ -2,9 +2,16 @@
 
 Both take part of an emission out of the air at once, since they step by decades. The values,
 and the pre-industrial stock, are those with which Dietz et al. (2021) run them year by year.
+
+That annual form applies the decadal shares at the moment of emission, so a box that decays has
+lost more by the decade's end. If the shares already allow for the first decade's uptake, this
+counts it twice. We have not seen the two papers, so ``end_of_decade_form`` gives the other reading.
 """
 
 import math
+from dataclasses import replace
+
+from scipy.special import exprel
 
 from replication.base.units import GTC_PER_PPM
 from replication.carbon.exponential import ExponentialCycle
@@ -30,3 +37,10 @@ CYCLES = (
         preindustrial_ppm=_PREINDUSTRIAL_PPM,
     ),
 )
+
+
+def end_of_decade_form(cycle: ExponentialCycle) -> ExponentialCycle:
+    """The annual cycle that keeps ``cycle.shares`` of a decade's even emissions at its end."""
+    boxes = zip(cycle.shares, cycle.lifetimes_yr, strict=True)
+    shares = tuple(float(share / exprel(-10 / lifetime_yr)) for share, lifetime_yr in boxes)
+    return replace(cycle, name=f"{cycle.name}, end of decade", shares=shares)

@@ -6,6 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from replication.base.errors import InputError
+from replication.base.parameters import check_value
 from replication.base.units import GTC_PER_PPM, Array
 from replication.carbon.cycles.joos2013 import SHARES
 from replication.carbon.extremes import highest
@@ -36,6 +38,21 @@ class StateDependentCycle(CarbonCycle):
     preindustrial_integral_yr: float = 32.4
     integral_yr_per_gtc: float = 0.019
     integral_yr_per_c: float = 4.165
+
+    def __post_init__(self) -> None:
+        if not len(self.shares) == len(self.lifetimes_yr) > 0:
+            raise InputError("Each box needs one share and one lifetime.")
+        for share, lifetime_yr in zip(self.shares, self.lifetimes_yr, strict=True):
+            check_value("shares", "a box's share of emissions", share, at_least=0, at_most=1)
+            check_value("lifetimes_yr", "a box's e-folding time", lifetime_yr, above=0)
+        check_value("shares", "their sum", sum(self.shares), above=0, at_most=1.05)
+        check_value("preindustrial_ppm", "pre-industrial CO2", self.preindustrial_ppm, above=0)
+        check_value(
+            "preindustrial_integral_yr", "the 100-year integral of a pulse",
+            self.preindustrial_integral_yr, above=0, below=_HORIZON_YR,
+        )  # fmt: skip
+        for name in ("integral_yr_per_gtc", "integral_yr_per_c"):
+            check_value(name, "a slope of that integral", getattr(self, name))
 
     @cached_property
     def _rates_per_yr(self) -> Array:

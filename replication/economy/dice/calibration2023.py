@@ -5,9 +5,9 @@ Three things in that code are easily missed:
 - A period's emissions fill the five years *before* its date, so those of 2020 never reach the air.
   The social cost that the authors report for 2020 is 0.85 of that of 2025, and so is ours.
 - Utility is discounted at 0.1% a year for impatience and 2.5% for risk. ``time_preference`` is
-  the two together, as one annual rate.
-- A precautionary term lowers that rate by an amount that grows to 1.1% a year. With a time
-  preference below that, the far future outweighs the present, and prices depend on the horizon.
+  the two together, as one annual rate. The comparison varies the first and keeps the second.
+- A precautionary term lowers that rate by an amount that grows to 1.1% a year. If the two together
+  are below that, the far future outweighs the present, and prices depend on the horizon.
 
 Our optimum differs from theirs only in the distant future. They fix savings at 28% from 2205 and
 keep warming above 0.5 °C. We do neither, and close the run as in the other vintages.
@@ -31,6 +31,8 @@ from replication.economy.dice.vintage import (
     compounded,
 )
 
+#: Continuous rates per year.
+PURE_TIME_PREFERENCE, RISK_PREMIUM = 0.001, 0.5 * 0.05
 _PERIOD_YEARS = 5
 _PERIOD = np.arange(81, dtype=float)
 # Each round cuts the error about fiftyfold. A fixed number keeps the step smooth for differences.
@@ -102,7 +104,7 @@ DICE2023 = Dice2023(
     first_year=2020,
     period_years=_PERIOD_YEARS,
     dollar_year=2019,
-    time_preference=math.expm1(0.001 + 0.5 * 0.05),
+    time_preference=math.expm1(PURE_TIME_PREFERENCE + RISK_PREMIUM),
     marginal_utility_elasticity=0.95,
     consumption_variance=column(0.01**2 * _PERIOD_YEARS * _PERIOD.clip(None, 47)),
     population_millions=column(10825 * (7752.9 / 10825) ** (1 - 0.145) ** _PERIOD),

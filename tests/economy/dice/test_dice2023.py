@@ -1,10 +1,13 @@
 """DICE-2023 against its authors' optimal run, and with other cycles against its own welfare."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from replication import InputError
 from replication.base.units import CO2_PER_CARBON
 from replication.carbon import get_cycle
 from replication.economy import dice
@@ -45,6 +48,25 @@ def test_the_economy_gives_the_authors_social_cost_for_2020():
     valuation = economies.DICE2023.value(DICE2023.cycle)
     assert valuation.usd_per_tc / CO2_PER_CARBON == pytest.approx(50.21, rel=1e-3)
     assert valuation.abatement_2050 == pytest.approx(0.3919, rel=1e-3)
+
+
+def test_a_discount_rate_is_time_preference_and_the_premium_is_kept():
+    price = economies.DICE2023.price
+    assert price(DICE2023.cycle, discount_rate=0.001) == price(DICE2023.cycle)
+    together = dice.DiceSettings(vintage=2023, time_preference=np.exp(0.02 + 0.025) - 1)
+    assert price(DICE2023.cycle, discount_rate=0.02) == pytest.approx(
+        dice.social_cost(together)["usd_per_tc"][2020]
+    )
+
+
+@pytest.mark.parametrize(
+    "nonsense",
+    [{"shares": (0.5, 0.5)}, {"shares": (22, 22, 28, 28)}, {"lifetimes_yr": (1e6, 394, 0, 4)},
+     {"preindustrial_integral_yr": 120}, {"integral_yr_per_c": np.nan}],
+)  # fmt: skip
+def test_the_cycle_refuses_nonsense(nonsense):
+    with pytest.raises(InputError):
+        replace(DICE2023.cycle, **nonsense)
 
 
 def test_with_their_closing_savings_our_optimum_reaches_the_authors_objective():
