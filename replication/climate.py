@@ -57,11 +57,37 @@ class TwoLayerModel(Parameters):
         return np.asarray(expm(rates)[:2])
 
     def forcing_w_m2(self, co2_ppm: Array, preindustrial_ppm: float) -> Array:
-        """The forcing of CO2, logarithmic in its concentration."""
+        """Give the forcing of CO2, which is logarithmic in its concentration.
+
+        Parameters
+        ----------
+        co2_ppm
+            Concentrations, in ppm.
+        preindustrial_ppm
+            The concentration at which the forcing is zero.
+
+        Returns
+        -------
+        ndarray
+            The forcing in W/m², with the shape of ``co2_ppm``.
+        """
         return np.asarray(self.doubling_forcing_w_m2 * np.log2(co2_ppm / preindustrial_ppm))
 
     def step(self, layers_c: Array, forcing_w_m2: Array) -> Array:
-        """Surface and deep warming a year later, given that year's mean forcing."""
+        """Advance the temperatures by a year.
+
+        Parameters
+        ----------
+        layers_c
+            Surface and deep warming in °C, of shape ``(2, members)``.
+        forcing_w_m2
+            The year's mean forcing in W/m², one for each member.
+
+        Returns
+        -------
+        ndarray
+            Surface and deep warming at the year's end.
+        """
         terms = np.empty((3, np.broadcast(layers_c[0], forcing_w_m2).size))
         terms[:2], terms[2] = layers_c, forcing_w_m2
         after_c: Array = self._annual_propagator.dot(terms)
@@ -89,8 +115,26 @@ def simulate(
 ) -> ClimateRun:
     """Run a carbon cycle and the temperature model together, each feeding the other.
 
-    ``emissions_gtc`` has shape ``(years,)`` or ``(years, members)``. The run starts from
-    pre-industrial equilibrium, or from the states of an earlier run.
+    Parameters
+    ----------
+    cycle
+        A carbon cycle or its name.
+    emissions_gtc
+        Each year's emissions in GtC, of shape ``(years,)`` or ``(years, members)``.
+    temperature
+        The temperature model. By default, ``TwoLayerModel()``.
+    carbon_state, heat_state
+        The states in which an earlier run ended. By default, pre-industrial equilibrium.
+
+    Returns
+    -------
+    ClimateRun
+        CO2 in ppm and warming in °C at the end of each year, and the two final states.
+
+    Raises
+    ------
+    InputError
+        If an input is not finite or has the wrong shape, or the emissions empty the atmosphere.
     """
     cycle, temperature = get_cycle(cycle), temperature or TwoLayerModel()
     batch = Batch.align(cycle, as_path(emissions_gtc, "Emissions"), 0.0, carbon_state)

@@ -4,6 +4,7 @@
 first import, which happens below, so the functions stay. Reach into the folders with ``from``.
 """
 
+from replication.comparison.answer.sentences import headline_conventions, headlines
 from replication.comparison.bench.scoring import bench, scorecard
 from replication.comparison.ceilings.budgets import budget
 from replication.comparison.ceilings.taxes import AbatementCosts, least_cost_tax
@@ -16,6 +17,8 @@ __all__ = [
     "bench",
     "budget",
     "complex_models",
+    "headline_conventions",
+    "headlines",
     "least_cost_tax",
     "predicted_prices",
     "scorecard",

@@ -190,3 +190,10 @@ def test_a_failed_experiment_gives_its_reason_and_spares_the_others():
 def test_a_bad_choice_of_cycles_is_refused(cycles, message):
     with pytest.raises(InputError, match=message):
         bench(cycles)
+
+
+def test_the_invented_cycle_of_the_last_page_is_fit_for_every_horizon(root):
+    page = (root / "book" / "comparison" / "own-cycle.md").read_text("utf-8")
+    defined = {}
+    exec(page.partition("```{code-cell} python\n")[2].partition("```")[0], defined)
+    assert (scorecard(bench(defined["FillingSinks"]())).iloc[0, 1:] == FIT).all()

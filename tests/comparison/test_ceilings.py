@@ -11,18 +11,55 @@ from scipy.optimize import brentq
 
 from replication import InputError, datasets
 from replication.carbon import ExponentialCycle, cycle_names
-from replication.comparison import AbatementCosts, budget, least_cost_tax
+from replication.comparison import AbatementCosts, budget, complex_models, least_cost_tax
+from replication.comparison.ceilings import experiments
 from replication.comparison.ceilings.approach import Approach, CarbonCeiling, present
-from replication.comparison.ceilings.budgets import straight_line_gtc
+from replication.comparison.ceilings.budgets import straight_line_gtc, why_empty
 from replication.comparison.ceilings.taxes import emissions_gtc, least_cost_path
 
 NO_SINK = ExponentialCycle(name="no sink", shares=(1.0,), lifetimes_yr=(math.inf,))
 ONE_BOX = ExponentialCycle(name="one box", shares=(1.0,), lifetimes_yr=(200.0,))
 
 
+def test_the_present_is_the_end_of_2024_as_observed():
+    start = present()
+    assert start.year == 2024
+    # The Global Carbon Budget 2025's rows for 2024, and NOAA's annual means on either side.
+    fossil = datasets.read_table("observations/fossil_gcb2025.csv", "year")["fossil_gtc"][2024]
+    land = datasets.read_table("observations/land_use_gcb2025.csv", "year")["land_use_gtc"][2024]
+    noaa = datasets.read_table("observations/co2_noaa.csv", "year")["co2_ppm"]
+    assert start.emissions_gtc == pytest.approx(fossil + land)
+    assert start.co2_ppm == pytest.approx((noaa[2024] + noaa[2025]) / 2)
+
+
+def test_no_caller_can_change_the_present():
+    with pytest.raises(ValueError, match="read-only"):
+        present().layers_c[0] += 1
+
+
+@pytest.mark.parametrize("solve", [budget, least_cost_tax])
+def test_every_cycle_sets_out_from_the_observed_co2(solve):
+    """Without sinks, a hair above it needs all emissions to stop."""
+    row = solve(NO_SINK, co2_ppm=present().co2_ppm + 1e-3).iloc[0]
+    assert row.get("budget_gtc", 0) < 0.01 and row.get("abatement", 1) > 0.999
+
+
+def test_emissions_end_in_the_year_that_the_budget_says():
+    room_gtc = 10.25 * present().emissions_gtc  # 20.5 years of falling emissions, from 2025
+    row = budget(NO_SINK, co2_ppm=present().co2_ppm + room_gtc / NO_SINK.gtc_per_ppm).iloc[0]
+    assert (row["first_year"], row["zero_year"], row["peak_year"]) == (2025, 2045, 2045)
+
+
+def test_the_ceiling_binds_within_the_horizon_only():
+    """Without sinks warming goes on rising, so the last year binds."""
+    short, long = (budget(NO_SINK, warming_c=3, horizon_yr=h).iloc[0] for h in (100, 200))
+    assert (short["peak_year"], long["peak_year"], long["horizon_yr"]) == (2124, 2224, 200)
+    assert short["budget_gtc"] > long["budget_gtc"] and "Still rising in 2124" in short["note"]
+
+
 @given(st.floats(0, 20_000))
 def test_a_straight_line_emits_its_budget_and_never_removes(budget_gtc):
-    path_gtc = straight_line_gtc(11.0, np.array([budget_gtc]))
+    path_gtc = straight_line_gtc(11.0, np.array([budget_gtc]), 300)
     assert path_gtc.sum() == pytest.approx(budget_gtc, abs=1e-9)
     assert path_gtc.min() >= 0
 
@@ -77,7 +114,7 @@ def test_the_least_cost_path_touches_a_warming_ceiling_and_beats_the_straight_li
     cheapest_gtc = emissions_gtc(approach, least_cost_path(approach, costs))
     assert approach.excess(cheapest_gtc).max() == pytest.approx(0, abs=0.005)
     left_gtc = budget(ONE_BOX, warming_c=2)["budget_gtc"].to_numpy()
-    straight_gtc = straight_line_gtc(present().emissions_gtc, left_gtc)[:, 0]
+    straight_gtc = straight_line_gtc(present().emissions_gtc, left_gtc, 300)[:, 0]
     abated = 1 - np.array([cheapest_gtc, straight_gtc]) / present().emissions_gtc
     cheapest, straight = abated**costs.exponent @ np.exp(-costs.interest_rate * np.arange(300))
     assert cheapest < straight
@@ -110,6 +147,46 @@ def test_the_command_gives_the_library_s_budget_and_states_its_start(cli):
     assert warmer["budget_gtc"][0] < table["budget_gtc"][0]
 
 
+def test_a_saved_budget_says_what_it_is(cli):
+    row = cli.table("budget", "TOTEM2", "--warming", 2, "--horizon", 100, "--sensitivity", 3).iloc[
+        0
+    ]
+    said = row[["cycle", "ceiling", "horizon_yr", "gases", "climate_sensitivity_c"]]
+    assert list(said) == ["TOTEM2", "2 °C", 100, "CO2 alone", 3]
+    assert row["budget_gtco2"] == pytest.approx(row["budget_gtc"] * 44 / 12, rel=1e-3)
+
+
+def test_the_command_gives_the_sixteen_fits_and_counts_each_kind_of_empty_row(cli):
+    result = cli("budget", "fits", "--warming", 1.27, "--horizon", 100)
+    assert all(fit.name in result.stdout for fit in complex_models())
+    empty = result.stdout.count("even if all emissions stop")
+    assert f"Under {empty} of the 16 cycles, 1.27 °C is passed even if" in result.stderr
+
+
+def test_a_budget_beyond_the_search_is_not_called_no_budget():
+    (reason,) = why_empty(budget(["tahvonen", NO_SINK], warming_c=10))
+    assert reason.startswith("Under 1 of the 2 cycles, the budget is above 20000 GtC")
+
+
+def test_the_assessed_budget_stands_beside_ours_in_its_own_unit():
+    table = experiments.assessed().set_index("ceiling_c")
+    assert list(table["assessed_gtco2"]) == [127, 1046]
+    ours_gtc = budget("joos2013", warming_c=1.5)["budget_gtc"].item()
+    assert table["co2_alone_gtco2"][1.5] == pytest.approx(ours_gtc * 44 / 12, rel=1e-3)
+    assert (table.iloc[:, :3].diff(axis=1).iloc[:, 1:] < 0).all(axis=None)
+
+
+def test_a_lower_interest_rate_raises_the_taxes_and_brings_them_together():
+    cycles = ["nordhaus1991", "joos2013", "beam"]
+    low, high = (
+        least_cost_tax(cycles, warming_c=2, costs=AbatementCosts(interest_rate=rate))[
+            "tax_usd_per_tco2"
+        ]
+        for rate in (0.02, 0.04)
+    )
+    assert (low > high).all() and low.max() / low.min() < high.max() / high.min()
+
+
 def test_every_cycle_leaves_at_least_the_room_in_the_air(cli):
     table = cli.table("budget", "all", "--ppm", 500)
     assert list(table["cycle"]) == cycle_names()
@@ -126,6 +203,9 @@ def test_every_cycle_leaves_at_least_the_room_in_the_air(cli):
         (["all", "--ppm", -1], "already passed"),
         (["all", "--warming", "nan"], "finite"),
         (["all", "--warming", 2, "--sensitivity", 0], "above 0"),
+        (["all", "--warming", 2, "--horizon", 0], "horizon (years) must be at least 20"),
+        (["all", "--warming", 1.23, "--horizon", 20], "cycles, 1.23 °C is passed even if"),
+        (["totem2", "--warming", 2], "Did you mean 'TOTEM2'"),
         (["hilde", "--warming", 2], "Did you mean 'hilda'"),
         (["dice2016", "--warming", 1.3], "even if all emissions stop"),
         (["hooss", "--warming", 100], "stay below 100 °C"),

@@ -7,8 +7,9 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
+from replication import SolverError
 from replication.comparison.names import BUNDLED, COMPLEX
-from replication.comparison.swap import factorial, spans
+from replication.comparison.swap import factorial, spans, spread
 from replication.comparison.swap.conclusions import RatioTest
 
 
@@ -25,19 +26,26 @@ def test_shares_are_the_squared_coefficients_of_an_orthogonal_design():
     assert factorial.total_share(runs, values, "cycle") == pytest.approx(5 / 25)
 
 
-def test_a_cycle_with_a_failed_corner_is_set_aside():
+def test_a_failed_corner_is_an_error_and_no_dropped_cycle():
     runs = design(rates=(0.01, 0.02, 0.03), sensitivities=(2, 4.5))
     runs = runs.assign(usd_per_tc=5.0, kind=BUNDLED)
+    assert set(factorial.at_corners(runs)["discount_rate"]) == {0.01, 0.03}
     runs.loc[0, "usd_per_tc"] = np.nan
-    corners = factorial.at_corners(runs)
-    assert (set(corners["cycle"]), set(corners["discount_rate"])) == ({1}, {0.01, 0.03})
+    with pytest.raises(SolverError, match="no price under -1"):
+        factorial.at_corners(runs)
+
+
+def test_an_old_price_grows_to_2005_and_a_newer_one_shrinks():
+    runs = pd.DataFrame({"economy": ["tahvonen1994", "dice2023"], "usd_per_tc": 100.0})
+    # A tonne of 1990 in dollars of 1990, and one of 2020 in dollars of 2019.
+    assert_allclose(spread.in_one_year(runs)["usd_per_tc"], [194.92, 52.585], rtol=1e-4)
 
 
 @pytest.fixture
 def runs():
     """Prices that are a product of one number for each choice."""
     levels = {"joos2013": 1.0, "hilda": 1.25, "beam": 2.0, "LOVECLIM": 0.8, "TOTEM2": 1.2}
-    table = design(levels, factorial.RATES, factorial.SENSITIVITIES_C)
+    table = design(levels, (*factorial.RATES, 0.015, 0.025), factorial.SENSITIVITIES_C)
     rest = table["climate_sensitivity_c"] / table["discount_rate"]
     kinds = np.where(table["cycle"].str.isupper(), COMPLEX, BUNDLED)
     return table.assign(usd_per_tc=table["cycle"].map(levels) * rest, kind=kinds)
@@ -45,13 +53,12 @@ def runs():
 
 def test_each_span_varies_one_choice(runs):
     table = spans.spans(runs, ["joos2013", "hilda"]).set_index("economy")
-    assert_allclose(table, [[2, 1.5, 1.25, 3, 2.25, 2, 1.5, 1.25, 30]] * 2)
+    assert_allclose(table, [[2, 1.5, 1.25, 3, 2.25, 2, 1.5, 1.25, 30, 2.5 / 1.5]] * 2)
 
 
-@pytest.mark.parametrize("price", [np.nan, 0.5])
-def test_a_failed_or_tiny_price_empties_its_spans_and_no_others(runs, price):
+def test_a_tiny_price_empties_its_spans_and_no_others(runs):
     spoilt = runs.eval("economy == 1 and cycle == 'beam' and discount_rate < 0.01")
-    runs.loc[spoilt, "usd_per_tc"] = price
+    runs.loc[spoilt, "usd_per_tc"] = 0.5
     empty = spans.spans(runs, ["joos2013", "hilda"]).set_index("economy").isna()
     assert empty.to_numpy().sum() == 1
     assert empty["all_cycles_patient"][1]

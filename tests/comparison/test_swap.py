@@ -1,6 +1,7 @@
 """The swap against the chapters' own numbers, and its failures."""
 
 import math
+import re
 from dataclasses import replace
 
 import pandas as pd
@@ -9,8 +10,15 @@ import pytest
 from replication import InputError
 from replication.carbon import ExponentialCycle, get_cycle
 from replication.comparison import swap
-from replication.comparison.swap import swapping
-from replication.economy import Economy, Valuation
+from replication.comparison.swap import caveats, swapping
+from replication.comparison.swap.factorial import STUDIED
+from replication.economy import Economy, Valuation, fankhauser, fund
+from replication.economy.dice.climate import spun_up
+from replication.economy.dice.policy import held_controls
+from replication.economy.dice.settings import VINTAGES
+from replication.economy.dice.simulation import present_losses_usd, pulse_run
+from replication.economy.fankhauser.valuation import impulse_usd_per_tc
+from replication.economy.fund.valuation import pulse_experiment
 from replication.papers import get_paper
 
 
@@ -30,8 +38,9 @@ def cells():
 
 
 def test_a_cycle_has_a_price_in_every_economy(cells):
-    assert len(cells) == 3 * 7
-    assert (cells["usd_per_tc"] > 0).all()
+    assert len(cells) == 3 * len(swapping.economies_by_name())
+    assert cells["usd_per_tc"].notna().all()
+    assert (cells["usd_per_tc"][list(STUDIED)] > 0).all()
 
 
 @pytest.mark.parametrize(
@@ -59,7 +68,7 @@ def test_a_reader_s_copy_of_a_cycle_is_treated_like_the_original(cells):
 
 def test_only_the_optimising_economies_give_abatement(cells):
     given = cells[["abatement", "abatement_2050"]].notna().all(axis=1).groupby("economy").mean()
-    assert given.to_dict() == {
+    assert given[list(STUDIED)].to_dict() == {
         "tahvonen1994": 1, "joos1999": 1, "dice2007": 1, "dice2010": 1, "dice2023": 1,
         "oneill1996": 0, "fund": 0,
     }  # fmt: skip
@@ -120,15 +129,17 @@ def test_a_cost_near_zero_gives_a_difference_and_no_ratio(toy, own, other):
 
 
 @pytest.mark.parametrize(
-    ("failure", "reason"),
-    [
-        (InputError("No optimum."), "No optimum."),
-        (KeyError("box"), "KeyError: 'box'"),
-        (math.inf, "toy gave a social cost of inf."),
-    ],
+    ("fault", "raised"), [(KeyError("box"), KeyError), (math.nan, ArithmeticError)]
 )
-def test_a_failed_cell_gives_its_reason_and_spares_the_others(toy, cli, failure, reason):
-    toy["beam"] = failure
+def test_a_fault_in_an_economy_stops_the_command(toy, cli, fault, raised):
+    toy["beam"] = fault
+    with pytest.raises(raised):
+        swap(["beam", "hilda"])
+
+
+def test_a_refused_cell_gives_its_reason_and_spares_the_others(toy, cli):
+    reason = "No optimum."
+    toy["beam"] = InputError(reason)
     table = cli.table("compare", "--cycle", "beam,hilda")
     assert math.isnan(table["usd_per_tc"][0])
     assert (table["note"][0], table["ratio_to_own_cycle"][1]) == (reason, 2.5)
@@ -164,8 +175,91 @@ def test_the_command_picks_economies_and_cycles(cli, cells):
     assert list(table["usd_per_tc"]) == pytest.approx(list(expected))
 
 
-def test_the_command_s_help_names_every_economy(cli):
-    assert all(name in cli("compare", "--help").stdout for name in swapping.economies_by_name())
+def test_an_unknown_economy_lists_them_all(cli):
+    message = cli.refusal("compare", "--economy", "?")
+    assert all(name in message for name in swapping.economies_by_name())
+
+
+def test_the_authors_time_preference_gives_dice2023_s_published_price(cli):
+    row = cli.table(
+        "compare", "--economy", "dice2023", "--cycle", "dice2023", "--discount-rate", 0.001
+    ).iloc[0]
+    assert row["usd_per_tc"] * 12 / 44 == pytest.approx(50.21, rel=2e-3)
+    assert row["paths"] == "one path"
+
+
+def test_a_row_says_whether_its_price_and_abatement_share_a_path(cells):
+    paths = cells["paths"].xs("beam", level="cycle")
+    assert list(paths[["tahvonen1994", "joos1999", "fund"]]) == ["one path", "one path", ""]
+    assert "no-policy" in paths["dice2007"] and "authors' policy" in paths["dice2023"]
+
+
+def test_a_price_that_depends_on_the_horizon_says_so():
+    patient, usual = (
+        swap("balanced", "oneill1996", discount_rate=r)["note"][0] for r in (0.001, 0.02)
+    )
+    assert "counted to 2290" in patient and usual == ""
+
+
+def longer_run_over_usual(economy, rate):
+    """What more years do to BEAM's price, or else what its last century does."""
+    if economy == "oneill1996":
+        settings = fankhauser.FankhauserSettings().with_symbols({"rho": rate})
+        assert caveats.CUT_OFF[economy][0] == 1990 + settings.damage.horizon_yr
+        runs = [settings.with_symbols({"horizon": 1000}), settings]
+        longer, usual = (impulse_usd_per_tc(run, "beam") for run in runs)
+    elif economy == "joos1999":
+        paper = get_paper(economy)
+        assert caveats.CUT_OFF[economy][0] == paper.defaults.final_year
+        runs = [{"rho": rate, "t_end": 2300}, {"rho": rate}]
+        longer, usual = (paper.solve(run, cycle="beam")["usd_per_tc"][0] for run in runs)
+    elif economy == "fund":
+        model, discounting = get_paper("tol2009").defaults.model, fund.Discounting(rate)
+        longer, usual = (
+            pulse_experiment(model, year=2005, cycle="beam", last_year=year).usd_per_tc(
+                discounting
+            )[0]
+            for year in (2300, 2200)
+        )
+    else:
+        premium = swapping.economies_by_name()[economy].risk_premium
+        model = VINTAGES[int(economy[4:])]
+        run = pulse_run(model, held_controls(model), spun_up(model, get_cycle("beam")))
+        losses = present_losses_usd(model.varied(time_preference=rate + premium), run, 0.1)
+        longer, usual = losses.sum(), losses[: -100 // model.period_years].sum()
+    return longer / usual
+
+
+@pytest.mark.parametrize("economy", [name for name in STUDIED if name != "tahvonen1994"])
+def test_the_horizon_moves_no_price_that_is_silent_about_it(economy):
+    lowest_silent_rate = caveats.CUT_OFF.get(economy, (None, 0.0))[1]
+    assert longer_run_over_usual(economy, lowest_silent_rate) == pytest.approx(1, abs=0.02)
+    if lowest_silent_rate:
+        assert longer_run_over_usual(economy, 0.001) > 1.02
+
+
+@pytest.mark.parametrize(
+    ("economy", "option", "value", "words"),
+    [
+        ("tahvonen1994", "--discount-rate", 0, "tahvonen1994 needs a discount rate above 0"),
+        (
+            "joos1999",
+            "--discount-rate",
+            0.2,
+            "In joos1999, the utility discount rate must be at most",
+        ),
+        (
+            "dice2007",
+            "--sensitivity",
+            0.5,
+            "In dice2007, the equilibrium warming for doubled CO2 must",
+        ),
+    ],
+)
+def test_a_refused_setting_is_not_blamed_on_a_paper_s_symbol(cli, economy, option, value, words):
+    message = cli.refusal("compare", "--economy", economy, "--cycle", "joos2013", option, value)
+    assert words in message
+    assert not re.search(r"\b(delta|rho|beta)\b", message)
 
 
 @pytest.mark.parametrize(

@@ -17,33 +17,41 @@ from replication.cli.output import emit, note, table_options
 @click.option(
     "--sensitivity", type=float, help="Warming in °C for doubled CO2. Default: the bench's."
 )
+@click.option(
+    "--horizon", type=int, default=300, show_default=True, metavar="YEARS",
+    help="How long the ceiling must hold.",
+)  # fmt: skip
 @table_options()
 def command(
     cycle: str,
     warming: float | None,
     ppm: float | None,
     sensitivity: float | None,
+    horizon: int,
     table_format: str | None,
     output: Path | None,
 ) -> None:
     """Find the carbon left under a ceiling.
 
-    CYCLE is a cycle's name, or all. It follows observed CO2 to the present. Emissions then fall in
-    a straight line, and the budget is the largest total that keeps to the ceiling for 300 years.
+    CYCLE is a cycle's name, or that of a fit to a complex model, such as TOTEM2; or all, for every
+    bundled cycle; or fits, for all sixteen fits. It follows observed CO2 to the present. Emissions
+    then fall in a straight line, and the budget is the largest total that keeps to the ceiling.
     """
     if (warming is None) == (ppm is None):
         raise InputError("Give one ceiling: either --warming or --ppm.")
-    from replication.comparison import budget
-    from replication.comparison.ceilings.approach import HORIZON_YR, present
+    from replication.comparison import budget, complex_models
+    from replication.comparison.ceilings import present
+    from replication.comparison.ceilings.budgets import why_empty
 
-    cycles = None if cycle == "all" else cycle
-    table = budget(cycles, warming_c=warming, co2_ppm=ppm, climate_sensitivity_c=sensitivity)
-    failed = table["budget_gtc"].isna()
-    if failed.all():
-        raise InputError(f"There is no budget. {table['note'].iloc[0]}")
+    table = budget(
+        None if cycle == "all" else complex_models() if cycle == "fits" else cycle,
+        warming_c=warming, co2_ppm=ppm, climate_sensitivity_c=sensitivity, horizon_yr=horizon,
+    )  # fmt: skip
+    if table["budget_gtc"].isna().all():
+        raise InputError(table["note"].item() if len(table) == 1 else " ".join(why_empty(table)))
     emit(table, table_format, output)
     note(f"The runs start at {present(sensitivity)}.")
-    note(f"Emissions change in a straight line, and the ceiling holds for {HORIZON_YR} years.")
+    note(f"Emissions change in a straight line, and the ceiling holds for {horizon} years.")
     note("Other gases and aerosols are left out, so this is not an assessed carbon budget.")
-    if failed.any():
-        note(f"{failed.sum()} of {len(table)} cycles have no budget; see their notes.")
+    for reason in why_empty(table):
+        note(reason)

@@ -24,7 +24,8 @@ def _names(options: tuple[str, ...]) -> list[str] | None:
 @click.option(
     "--discount-rate",
     type=float,
-    help="Annual pure time preference for every economy, such as 0.03. Default: each its own.",
+    help="Annual pure time preference for every economy, such as 0.03. DICE-2023 adds its premium "
+    "for risk. Default: each its own.",
 )
 @click.option(
     "--sensitivity",
@@ -42,9 +43,9 @@ def command(
 ) -> None:
     """Price carbon with every cycle in every economy.
 
-    The economies are tahvonen1994, oneill1996, joos1999, fund, dice2007, dice2010 and dice2023. A
-    cell that cannot be computed is empty, with its reason in the column "note". The last two
-    columns step DICE's own cycle by years, like every other.
+    The economies are those of the papers, such as joos1999, fund and dice2007, and dice2023; an
+    unknown name lists them all. A cell that a model refuses is empty, with its reason in the column
+    "note". The like-for-like columns step DICE's own cycle by years, like every other.
     """
     from replication.comparison import swap
 
@@ -56,7 +57,7 @@ def command(
     )
     failed = table["usd_per_tc"].isna()
     if failed.all():
-        raise SolverError(f"No cell could be computed. {table['note'].iloc[0]}")
+        raise SolverError(f"No cell could be computed. {' '.join(table['note'].unique())}")
     emit(table, table_format, output)
     note("Each economy has its own dollar year and emission year: compare ratios across them.")
     if failed.any():

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 import pandas as pd
 
+from replication.base.errors import SolverError
 from replication.base.progress import track
 from replication.carbon import CarbonCycle
 from replication.comparison import formula
@@ -59,17 +60,43 @@ def _readings(cycles: CycleChoice, checks: Iterable[Check]) -> pd.DataFrame:
 def bench(cycles: CycleChoice = None) -> pd.DataFrame:
     """Test carbon cycles against complex models and history, under one temperature model.
 
-    ``cycles`` are names or ``CarbonCycle`` objects; the default is every bundled cycle. There is
-    a row per cycle and test: ``cycle, test, horizon, value, unit, low, high, result, note``.
-    ``result`` is ``within``, ``low``, ``high``, ``no range`` or ``not computed``. ``note`` holds
-    the reason for a failure, or a warning raised anywhere in that experiment. A cycle's last two
-    rows are its discounted pulse and the price that this predicts, as in ``predicted_prices``.
+    Parameters
+    ----------
+    cycles
+        Carbon cycles, or the names of bundled ones or of the sixteen fits. By default, all the
+        bundled ones.
+
+    Returns
+    -------
+    DataFrame
+        A row for each cycle and test: ``cycle, test, horizon, value, unit, low, high, result,
+        note``. ``result`` is ``within``, ``low``, ``high``, ``no range`` or ``not computed``.
+        ``note`` holds the reason for a failure, or a warning raised anywhere in that experiment. A
+        cycle's last two rows are its discounted pulse and the price that this predicts, as in
+        ``predicted_prices``.
+
+    Raises
+    ------
+    InputError
+        If a name is unknown, or two cycles share one.
     """
     return _readings(cycles, CHECKS + _PREDICTIONS)
 
 
 def scorecard(results: pd.DataFrame) -> pd.DataFrame:
-    """Sum up ``bench``: a row per cycle, and for each horizon ``fit`` or the tests it misses."""
+    """Sum up the tests by horizon.
+
+    Parameters
+    ----------
+    results
+        What ``bench`` returned.
+
+    Returns
+    -------
+    DataFrame
+        A row for each ``cycle``, and a column for each horizon that holds ``fit`` or the tests that
+        it misses.
+    """
 
     def verdict(rows: pd.DataFrame) -> str:
         missed = rows[rows["result"] != WITHIN]
@@ -88,7 +115,14 @@ def fit_cycles(card: pd.DataFrame, *horizons: str) -> list[str]:
     return list(verdicts.index[(verdicts[list(horizons or verdicts.columns)] == FIT).all(axis=1)])
 
 
+def complete(results: pd.DataFrame) -> pd.DataFrame:
+    """The same readings, if all were computed. A run that failed is no verdict on a cycle."""
+    for row in results[results["result"] == NOT_COMPUTED].to_dict("records"):
+        raise SolverError(f"{row['test']} could not be computed for {row['cycle']}. {row['note']}")
+    return results
+
+
 def passing_cycles() -> list[str]:
     """The bundled cycles that pass the bench. Only the experiments that decide it are run."""
     deciding = [check for check in CHECKS if check.horizon in PASS_HORIZONS]
-    return fit_cycles(scorecard(_readings(None, deciding)))
+    return fit_cycles(scorecard(complete(_readings(None, deciding))))

@@ -10,14 +10,18 @@ import pandas as pd
 
 from replication import datasets
 from replication.base.errors import InputError
+from replication.base.parameters import check_value
 from replication.base.progress import track
 from replication.base.units import Array
 from replication.carbon import CarbonCycle, historical_state
 from replication.climate import TwoLayerModel, simulate
 from replication.comparison.attempts import CycleChoice, attempt, chosen_cycles
 
-#: A ceiling must hold for this long.
+#: A ceiling must hold for this long, unless the reader says otherwise.
 HORIZON_YR = 300
+GASES = "CO2 alone"
+#: The note of a cycle that is past saving ends with these words.
+PASSED_ANYWAY = "even if all emissions stop at once."
 
 
 @dataclass(frozen=True)
@@ -59,12 +63,15 @@ def present(climate_sensitivity_c: float | None = None) -> Present:
     """The starting point. Its warming is the common temperature model's, under observed CO2."""
     mid_year, emitted = datasets.historical_co2_ppm(), datasets.historical_emissions()["total_gtc"]
     year = min(int(mid_year.index[-1]) - 1, int(emitted.index[-1]))
+    if climate_sensitivity_c is not None:
+        check_value("The climate sensitivity", "°C", climate_sensitivity_c, above=0)
     given = {} if climate_sensitivity_c is None else {"sensitivity_c": climate_sensitivity_c}
     temperature = _CommonBaseline(baseline_ppm=float(mid_year.iloc[0]), **given)
     layers_c = np.zeros((2, 1))
     observed_ppm = np.asarray(mid_year.loc[:year], np.float64)[:, None]
     for forcing in temperature.forcing_w_m2(observed_ppm, temperature.baseline_ppm):
         layers_c = temperature.step(layers_c, forcing)
+    layers_c.flags.writeable = False  # Every caller gets this same array.
     co2_ppm = float(mid_year.loc[year : year + 1].mean())
     return Present(year, co2_ppm, float(emitted[year]), temperature, layers_c)
 
@@ -76,10 +83,15 @@ class CarbonCeiling:
     level: float
     is_warming: bool
     start: Present
+    horizon_yr: int = HORIZON_YR
 
     @classmethod
     def of(
-        cls, warming_c: float | None, co2_ppm: float | None, climate_sensitivity_c: float | None
+        cls,
+        warming_c: float | None,
+        co2_ppm: float | None,
+        climate_sensitivity_c: float | None,
+        horizon_yr: int = HORIZON_YR,
     ) -> "CarbonCeiling":
         """Check a reader's ceiling, of which exactly one kind must be given."""
         levels = [level for level in (warming_c, co2_ppm) if level is not None]
@@ -87,7 +99,11 @@ class CarbonCeiling:
             raise InputError("Give one ceiling: either on warming in °C or on CO2 in ppm.")
         if not math.isfinite(levels[0]):
             raise InputError(f"The ceiling must be a finite number, not {levels[0]}.")
-        ceiling = cls(levels[0], warming_c is not None, present(climate_sensitivity_c))
+        check_value("The horizon", "years", horizon_yr, at_least=20, at_most=1000)
+        if horizon_yr != int(horizon_yr):
+            raise InputError(f"The horizon must be a whole number of years, not {horizon_yr}.")
+        start = present(climate_sensitivity_c)
+        ceiling = cls(levels[0], warming_c is not None, start, int(horizon_yr))
         if ceiling.headroom <= 0:
             raise InputError(
                 f"A ceiling of {ceiling} is already passed: the runs start at {ceiling.start}."
@@ -125,8 +141,7 @@ class Approach:
         if without_emissions.max() > 0:
             year = self.ceiling.start.year + 1 + int(np.argmax(without_emissions > 0))
             raise InputError(
-                f"Under {self.cycle.name}, {self.ceiling} is passed in {year} even if all "
-                "emissions stop at once."
+                f"Under {self.cycle.name}, {self.ceiling} is passed in {year} {PASSED_ANYWAY}"
             )
 
 
@@ -147,4 +162,9 @@ def for_each_cycle(
         row = dict(found.value or {})
         note = " ".join(filter(None, [str(row.get("note", "")), found.note]))
         rows.append(row | {"cycle": cycle.name, "note": note})
-    return pd.DataFrame(rows, columns=["cycle", *columns, "note"])
+    return pd.DataFrame(rows, columns=["cycle", *columns, "note"]).assign(
+        ceiling=str(ceiling),
+        horizon_yr=ceiling.horizon_yr,
+        gases=GASES,
+        climate_sensitivity_c=ceiling.start.temperature.sensitivity_c,
+    )

@@ -125,11 +125,37 @@ def least_cost_tax(
     climate_sensitivity_c: float | None = None,
     costs: AbatementCosts | None = None,
 ) -> pd.DataFrame:
-    """The first decade's carbon tax on the cheapest path that keeps to a ceiling.
+    """Find the first decade's carbon tax on the cheapest path that keeps to a ceiling.
 
-    The start, the ceiling and the arguments are those of ``budget``. Without a tax emissions stay
-    at their last observed level, and they cannot be negative. The columns are ``cycle,
-    tax_usd_per_tco2, abatement, note``; abatement is the share of the first decade's emissions.
+    The start is that of ``budget``, and the ceiling holds for 300 years. Without a tax emissions
+    stay at their last observed level, and they cannot be negative.
+
+    Parameters
+    ----------
+    cycles
+        Carbon cycles, or the names of bundled ones or of the sixteen fits. By default, all the
+        bundled ones.
+    warming_c
+        A ceiling on warming since 1750, in °C and from CO2 alone. Give this or ``co2_ppm``.
+    co2_ppm
+        A ceiling on CO2, in ppm.
+    climate_sensitivity_c
+        Equilibrium warming for doubled CO2, in °C. By default, the bench's.
+    costs
+        The cost of abating, and the interest rate. By default, ``AbatementCosts()``.
+
+    Returns
+    -------
+    DataFrame
+        A row for each cycle: ``cycle, tax_usd_per_tco2, abatement, note, ceiling, horizon_yr,
+        gases, climate_sensitivity_c``. The tax is in dollars of 2019, and abatement is a share of
+        the first decade's emissions. If a cycle cannot keep to the ceiling, both are empty and
+        ``note`` says why.
+
+    Raises
+    ------
+    InputError
+        If a name is unknown, a value is out of its range, or the ceiling is already passed.
     """
     ceiling = CarbonCeiling.of(warming_c, co2_ppm, climate_sensitivity_c)
     columns = ["tax_usd_per_tco2", "abatement"]

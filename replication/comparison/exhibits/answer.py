@@ -1,12 +1,12 @@
-"""Figures and tables of the answer. They share one grid, so they belong on one page."""
+"""Exhibits of the grid of prices: its spans, its variance, and the papers' conclusions."""
 
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
-from replication.comparison.names import economy_name
-from replication.comparison.swap import factorial, spread
+from replication.comparison.names import TEXT, economy_name, formatted
+from replication.comparison.swap import factorial, spans, spread
 from replication.exhibits import Explorer, Figure, Table, plotting
 
 if TYPE_CHECKING:
@@ -14,10 +14,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
 _FACTOR_NAMES = {
-    "economy": "Economy",
+    "economy": "Economic\nmodel",
     "discount_rate": "Time\npreference",
     "climate_sensitivity_c": "Climate\nsensitivity",
-    "cycle": "Carbon\ncycle",
+    "cycle": "Carbon\nmodel",
 }
 _DARK_GREY, _OFFSET = "#666666", 0.18
 
@@ -57,16 +57,16 @@ def _draw_effects(axes: "Axes", data: pd.DataFrame) -> None:
             )  # fmt: skip
         if factor == "cycle":
             _draw_strip(axes, multipliers[passing], row + _OFFSET, plotting.BLUE)
-    axes.set(xscale="log", xlim=(0.15, 24), title="Effect on the price")
+    axes.set(xscale="log", xlim=(0.12, 12), title="Effect on the social cost")
     axes.set_xlabel("Social cost of carbon, times the mean")
-    axes.set_xticks([0.25, 0.5, 1, 2, 4, 8], ["¼", "½", "1", "2", "4", "8"])
+    axes.set_xticks([0.25, 0.5, 1, 2, 4], ["¼", "½", "1", "2", "4"])
     axes.minorticks_off()
 
 
 def _draw_shares(axes: "Axes", data: pd.DataFrame) -> None:
     for cycles, colour, offset, label in (
-        ("all", _DARK_GREY, -_OFFSET, "all {} cycles"),
-        ("passing", plotting.BLUE, _OFFSET, "the {} that pass the bench"),
+        ("all", _DARK_GREY, -_OFFSET, "all {} carbon models"),
+        ("passing", plotting.BLUE, _OFFSET, "the {} that pass our tests"),
     ):
         rows = data[data["cycles"] == cycles]
         percent = 100 * rows.groupby("factor")["share_of_variance"].first()[list(_FACTOR_NAMES)]
@@ -75,7 +75,7 @@ def _draw_shares(axes: "Axes", data: pd.DataFrame) -> None:
             label=label.format((rows["factor"] == "cycle").sum()),
         )  # fmt: skip
         axes.bar_label(bars, fmt="{:.0f}%", padding=3)
-    axes.set(title="Share of the spread", xlabel="% of the variance, in logarithms")
+    axes.set(title="Share of the spread", xlabel="% of the variance of the log cost")
     axes.margins(x=0.18)
 
 
@@ -87,7 +87,6 @@ def _draw_answer(data: pd.DataFrame) -> "Drawing":
         axes.set_yticks(range(len(_FACTOR_NAMES)), _FACTOR_NAMES.values())
         axes.set_ylim(len(_FACTOR_NAMES) - 0.45, -0.6)
         axes.grid(axis="y", visible=False)
-    figure.suptitle("What moves the social cost of carbon?", fontweight="bold")
     plotting.shared_legend(figure)
     return figure
 
@@ -119,11 +118,11 @@ def _show_conclusions(data: pd.DataFrame) -> pd.DataFrame:
             f"{row['paper']}\n{row['conclusion']}",
             f"{_in_words(row['ratio'])}: {needs(row['needs_at_least'], row['needs_at_most'])}",
             f"{row['lowest']:.2f} to {row['highest']:.2f}",
-            f"{row['verdict']}\n{row['cases_holding']} of {row['cases']}",
+            f"{row['cases_holding']} of {row['cases']}",
         )
         for row in data.to_dict("records")
     ]
-    return pd.DataFrame(rows, columns=["conclusion", "test", "found", "verdict"])
+    return pd.DataFrame(rows, columns=["conclusion", "test", "found", "cases in which it holds"])
 
 
 def _show_grid(runs: pd.DataFrame) -> pd.DataFrame:
@@ -132,38 +131,42 @@ def _show_grid(runs: pd.DataFrame) -> pd.DataFrame:
         f"{rate:.0%}, {sensitivity_c:g} °C"
         for rate, sensitivity_c in corners[factorial.FACTORS[2:]].to_numpy()
     ]
-    spans = corners.groupby(["economy", np.array(settings)], sort=False)["usd_per_tc"].agg(
+    ends = corners.groupby(["economy", np.array(settings)], sort=False)["usd_per_tc"].agg(
         lambda costs: f"{costs.min():.1f} to {costs.max():.1f}"
     )
-    return spans.unstack(sort=False).rename(index=economy_name)
+    return ends.unstack(sort=False).rename(index=economy_name)
+
+
+_SPANS = {
+    "passing_cycles": "Carbon models that pass",
+    "complex_models": "Sixteen fits",
+    "all_cycles": "Passing and failing models",
+    "time_preference_narrow": "Time preference, 1.5 to 2.5%",
+    "time_preference": "Time preference, 1 to 3%",
+    "climate_sensitivity": "Climate sensitivity, 2 to 4.5 °C",
+}
+
+
+def _show_spans(data: pd.DataFrame) -> pd.DataFrame:
+    table = data.set_index("economy").rename(index=economy_name)[list(_SPANS)]
+    shown = table.apply(formatted, number_format=".1f").rename(columns=_SPANS)
+    return shown.T.rename_axis(index="what varies", columns=None)
 
 
 ANSWER_EXHIBITS = (
+    Table(**TEXT.table("headline"), data=spans.headline, display=_show_spans),
     Figure(
-        id="answer",
-        caption="What the social cost of carbon depends on. Each dot is one option, averaged over "
-        "all the other choices. Each bar is the share of the variance due to each choice alone; "
-        "interactions make up the rest. Every economy but FUND, pure time preference of 1 or "
-        "3%, and sensitivity of 2 or 4.5 °C.",
-        alt="The choice of economy moves the social cost most. Time preference, sensitivity and "
-        "the carbon cycle each move it two- to threefold, but the cycle's share of the variance is "
-        "small, since most cycles lie near the middle.",
+        **TEXT.figure("answer"),
         data=spread.answer,
         draw=_draw_answer,
     ),
     Table(
-        id="grid",
-        caption="The lowest and highest social cost over the cycles at each corner, in each "
-        "economy's own dollars per tC. The data file has every cell that was run.",
+        **TEXT.table("grid"),
         data=factorial.grid,
         display=_show_grid,
     ),
     Explorer(
-        id="explorer",
-        caption="The social cost under each cycle in DICE 2023, relative to that with the mean "
-        "cycle of Joos et al. (2013) at the same time preference and 3 °C.",
-        alt="The lines rise with sensitivity. Lower time preference spreads "
-        "them apart, with BEAM near the top.",
+        **TEXT.figure("explorer"),
         data=spread.relative_costs,
         slider=("time_preference_percent", "Pure time preference, % a year"),
         x=("climate_sensitivity_c", "Climate sensitivity, °C"),
@@ -172,16 +175,12 @@ ANSWER_EXHIBITS = (
         start=2,
     ),
     Table(
-        id="variants",
-        caption="Shares of the variance under other choices. A row changes only what it names, "
-        "from all cycles and economies at the four corners.",
+        **TEXT.table("variants"),
         data=spread.variants,
         display=_show_variants,
     ),
     Table(
-        id="conclusions",
-        caption="The papers' conclusions outside their own models. Each test is a ratio of social "
-        "costs and the bounds that it must keep.",
+        **TEXT.table("conclusions"),
         data=spread.conclusions,
         display=_show_conclusions,
     ),

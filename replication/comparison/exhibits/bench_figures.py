@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from replication.base.errors import SolverError
 from replication.carbon import get_cycle
 from replication.comparison.attempts import chosen_cycles, outcome
 from replication.comparison.bench import trials
 from replication.comparison.bench.checks import SCORED, BenchExperiment, Check
+from replication.comparison.exhibits import styles
+from replication.comparison.names import TEXT
 from replication.exhibits import Figure, plotting
 
 if TYPE_CHECKING:
@@ -30,10 +31,8 @@ def paths(trial: BenchExperiment, years: Iterable[int]) -> pd.DataFrame:
     """An experiment on every bundled cycle, as a long table."""
     paths = {}
     for cycle in chosen_cycles(None):
-        found = outcome(trial, cycle)
-        if found.value is None:
-            raise SolverError(f"{cycle.name} failed in {trial.__name__}: {found.note}")
-        paths[cycle.name] = found.value[found.value.index.isin(list(years))]
+        path = outcome(trial, cycle).required(f"{trial.__name__} under {cycle.name}")
+        paths[cycle.name] = path[path.index.isin(list(years))]
     return pd.concat(paths, names=["cycle", "year"]).reset_index()
 
 
@@ -56,27 +55,17 @@ def pulses() -> pd.DataFrame:
 
 
 def _draw_pulses(data: pd.DataFrame) -> "Drawing":
-    columns = ["share_of_100_gtc", "share_of_5000_gtc"]
-    figure = plotting.line_figure(
-        data,
-        ("year", "Years after the pulse"),
-        dict.fromkeys(columns, "Share still airborne"),
-        "cycle",
-        titles=["100 GtC on 389 ppm", "5000 GtC on the pre-industrial air"],
-    )
+    columns = {
+        "share_of_100_gtc": ("100 GtC on 389 ppm", "Share still airborne"),
+        "share_of_5000_gtc": ("5000 GtC on the pre-industrial air", "Share still airborne"),
+    }
+    figure = styles.featured_lines(data, "Years after the pulse", columns)
     for axes, column in zip(figure.axes, columns, strict=True):
         axes.set(xscale="log", ylim=(0, 1.02), xticks=[1, 10, 100, 1000])
         axes.xaxis.set_major_formatter("{x:g}")
         for check in SCORED.values():
             if check.column == column:
                 _mark_range(axes, check)
-    return _taller(figure)
-
-
-def _taller(figure: "Drawing") -> "Drawing":
-    """So many lines need more room than the usual panel gives."""
-    width, height = figure.get_size_inches()
-    figure.set_size_inches(width, height * 1.25)
     return figure
 
 
@@ -109,6 +98,12 @@ def _draw_history(data: pd.DataFrame) -> "Drawing":
         (check.ocean_only_limits, plotting.BLUE, "land sink"),
     ):
         right.axvspan(*limits, color=colour, alpha=0.14, linewidth=0, label=label)
+    limits = np.array([check.limits_for(ocean_only) for ocean_only in data["ocean_only"]])
+    missed = np.flatnonzero(~data["missing_sink_gtc"].between(limits[:, 0], limits[:, 1]))
+    ring = {"markersize": 11, "markerfacecolor": "none", "color": plotting.VERMILION}
+    right.plot(data["missing_sink_gtc"].iloc[missed], missed, "o", label="outside its band", **ring)
+    if figure.get_figwidth() > 5:  # Side by side, the names are needed once.
+        right.tick_params(labelleft=False)
     plotting.shared_legend(figure)
     return figure
 
@@ -120,13 +115,14 @@ def scenario_gaps() -> pd.DataFrame:
 
 
 def _draw_scenario_gaps(data: pd.DataFrame) -> "Drawing":
-    return plotting.line_figure(
-        data,
-        ("year", "Year"),
-        {f"{name}_gap_ppm": "ppm above published" for name in _DRAWN_SCENARIOS},
-        "cycle",
-        titles=list(_DRAWN_SCENARIOS.values()),
-    )
+    panels = {
+        f"{name}_gap_ppm": (title, "ppm above published")
+        for name, title in _DRAWN_SCENARIOS.items()
+    }
+    figure = styles.featured_lines(data, "Year", panels)
+    for axes in figure.axes:
+        axes.axhline(0, color=plotting.GREY, linewidth=1.4)
+    return figure
 
 
 def sudden_stop() -> pd.DataFrame:
@@ -135,52 +131,37 @@ def sudden_stop() -> pd.DataFrame:
 
 
 def _draw_sudden_stop(data: pd.DataFrame) -> "Drawing":
-    figure = plotting.line_figure(
+    figure = styles.featured_lines(
         data.assign(further_warming_c=data["further_warming_c"].where(data["year"] >= 10)),
-        ("year", "Years after emissions stop"),
-        {"warming_c": "°C", "further_warming_c": "°C, 20-year mean"},
-        "cycle",
-        titles=["Warming from 1000 GtC", "Change since the stop"],
+        "Years after emissions stop",
+        {
+            "warming_c": ("Warming from 1000 GtC", "Warming, °C"),
+            "further_warming_c": ("Change since the stop", "Further warming, °C, 20-year mean"),
+        },
     )
     _mark_range(figure.axes[0], SCORED["warming per 1000 GtC"])
     _mark_range(figure.axes[1], SCORED["warming after the stop"])
-    return _taller(figure)
+    return figure
 
 
 BENCH_FIGURES = (
     Figure(
-        id="pulses",
-        caption="The share of a pulse that is still in the air. Black bars are the ranges of "
-        "complex models, and grey bars those of models without land.",
-        alt="After 1000 years the one-box cycles have removed all of either pulse. Only the "
-        "non-linear cycles keep much more of the large pulse than of the small one.",
+        **TEXT.figure("pulses"),
         data=pulses,
         draw=_draw_pulses,
     ),
     Figure(
-        id="history",
-        caption="Historical emissions through each cycle. A cycle passes if its missing sink "
-        "lies in the band of its own colour.",
-        alt="Most cycles overshoot the observed rise of CO₂. For most ocean-only cycles the "
-        "missing sink is of the size of the land sink; for BEAM it is larger.",
+        **TEXT.figure("history"),
         data=history,
         draw=_draw_history,
     ),
     Figure(
-        id="scenarios",
-        caption="CO₂ under four scenarios, less the published concentration, which is itself "
-        "model output. The data file has all twelve RCPs and SSPs.",
-        alt="The gaps grow with time and with emissions. Under high emissions most linear "
-        "cycles fall hundreds of ppm short by 2300, and BEAM is far above.",
+        **TEXT.figure("scenarios"),
         data=scenario_gaps,
         draw=_draw_scenario_gaps,
     ),
     Figure(
-        id="sudden-stop",
-        caption="CO₂ rises by 1% a year until 1000 GtC have been emitted; then emissions stop. "
-        "Black bars are the published ranges.",
-        alt="Warming at the stop differs by about half between cycles. Afterwards the one-box "
-        "cycles cool quickly, while BEAM and DICE 2016 go on warming.",
+        **TEXT.figure("sudden-stop"),
         data=sudden_stop,
         draw=_draw_sudden_stop,
     ),

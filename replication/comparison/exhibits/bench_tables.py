@@ -14,11 +14,12 @@ from replication.comparison.bench.scoring import (
     FIT,
     PREDICTED_PRICE,
     bench,
+    complete,
     judged,
     scorecard,
 )
 from replication.comparison.exhibits.bench_figures import paths
-from replication.comparison.names import by_cycle
+from replication.comparison.names import TEXT, by_cycle
 from replication.exhibits import Table
 from replication.exhibits.plotting import display_name
 
@@ -27,7 +28,7 @@ _MARKS = {"low": " low", "high": " high"}
 
 def scorecard_table() -> pd.DataFrame:
     """Each cycle's verdict for each horizon, and whether it lacks a land sink by design."""
-    card = scorecard(bench())
+    card = scorecard(readings_table())
     card.insert(1, "ocean_only", [get_cycle(name).ocean_only for name in card["cycle"]])
     return card
 
@@ -41,7 +42,11 @@ def _show_scorecard(card: pd.DataFrame) -> pd.DataFrame:
     )
     is_fit = brief == FIT
     order = np.lexsort((-is_fit.sum(axis=1), ~is_fit[list(PASS_HORIZONS)].all(axis=1)))
-    return brief.iloc[order].replace({"high": "too high", "low": "too low"}).rename_axis("cycle")
+    return (
+        brief.iloc[order]
+        .replace({"high": "too high", "low": "too low"})
+        .rename_axis("carbon model")
+    )
 
 
 def ranges_table() -> pd.DataFrame:
@@ -71,13 +76,15 @@ def _show_ranges(data: pd.DataFrame) -> pd.DataFrame:
 
 def readings_table() -> pd.DataFrame:
     """Everything that ``bench`` returns for the bundled cycles."""
-    return bench()
+    return complete(bench())
 
 
 def _show_marked(rows: pd.DataFrame) -> pd.DataFrame:
     digits = rows["unit"].map({"ppm": 0, "years": 1}).fillna(2).astype(int)
     values = pd.Series(map("{:.{}f}".format, rows["value"], digits), rows.index)
-    return by_cycle(rows, rows["test"], values + rows["result"].map(_MARKS).fillna(""))
+    return by_cycle(
+        rows, rows["test"] + ", " + rows["unit"], values + rows["result"].map(_MARKS).fillna("")
+    )
 
 
 def _show_readings(results: pd.DataFrame) -> pd.DataFrame:
@@ -88,7 +95,7 @@ def _show_readings(results: pd.DataFrame) -> pd.DataFrame:
 def long_runs() -> pd.DataFrame:
     """The readings for a millennium and for a large release."""
     tests = [name for name, check in SCORED.items() if check.horizon in (MILLENNIUM, LARGE)]
-    results = bench()
+    results = readings_table()
     return results[results["test"].isin(tests)]
 
 
@@ -102,7 +109,7 @@ def land_use() -> pd.DataFrame:
         datasets.historical_emissions(source)["total_gtc"].loc[: trials.BUDGET_YEAR].sum()
         for source in ("rcmip", "gcb2025")
     )
-    rows = bench().query("test == 'missing sink'")
+    rows = readings_table().query("test == 'missing sink'")
     shifted_gtc = rows["value"] + newer_gtc - older_gtc
     return pd.DataFrame(
         {
@@ -141,43 +148,32 @@ def _show_other_gases(data: pd.DataFrame) -> pd.DataFrame:
 
 BENCH_TABLES = (
     Table(
-        id="scorecard",
-        caption="Which cycle is fit for which horizon, and otherwise whether its CO₂ or warming is "
-        "too high or too low. Those that pass the bench come first.",
+        **TEXT.table("scorecard"),
         data=scorecard_table,
         display=_show_scorecard,
     ),
     Table(
-        id="ranges",
-        caption="The scored tests, and their ranges for cycles with and without a land sink.",
+        **TEXT.table("ranges"),
         data=ranges_table,
         display=_show_ranges,
     ),
     Table(
-        id="long-runs",
-        caption="The long tests, with each miss marked. Pulses are the share still airborne, and "
-        "bells the rise in ppm. A reading without a range for its kind of cycle is never marked.",
+        **TEXT.table("long-runs"),
         data=long_runs,
         display=_show_marked,
     ),
     Table(
-        id="land-use",
-        caption="The missing sink in GtC, for the cycles whose verdict on the past changes with "
-        "the estimate of land use. The data file has every cycle.",
+        **TEXT.table("land-use"),
         data=land_use,
         display=_show_land_use,
     ),
     Table(
-        id="other-gases",
-        caption="CO₂ in 2100 under RCP8.5, for the cycles that respond to warming.",
+        **TEXT.table("other-gases"),
         data=other_gases,
         display=_show_other_gases,
     ),
     Table(
-        id="readings",
-        caption="The five readings that decide who passes, with each miss marked; then the "
-        "discounted pulse in years, and the price that it predicts relative to the mean cycle's. "
-        "The data file has every reading and any warnings.",
+        **TEXT.table("readings"),
         data=readings_table,
         display=_show_readings,
     ),

@@ -1,4 +1,4 @@
-"""The figure of the formula's page, which needs no economy."""
+"""The figure and the table of the formula's page."""
 
 from typing import TYPE_CHECKING
 
@@ -8,7 +8,9 @@ import pandas as pd
 from replication.carbon import get_cycle, pulse_response
 from replication.comparison.ensemble import complex_models
 from replication.comparison.formula import CENTRAL_RATE, REFERENCE
-from replication.exhibits import Figure, plotting
+from replication.comparison.names import FITS, TEXT, economy_name, formatted
+from replication.comparison.swap.accuracy import formula_errors
+from replication.exhibits import Figure, Table, plotting
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
@@ -34,21 +36,34 @@ def _draw_responses(data: pd.DataFrame) -> "Drawing":
             if cycle == REFERENCE:
                 axes.plot(rows["year"], rows[column], label=cycle, **plotting.line_style(cycle))
             else:
-                axes.plot(rows["year"], rows[column], color=plotting.SKY, linewidth=0.8,
-                          label="Each complex model")  # fmt: skip
+                label = "_" * bool(axes.lines) + FITS
+                axes.plot(rows["year"], rows[column], color=plotting.GREEN, lw=0.7, label=label)
         axes.set(title=title, xlabel="Years after the pulse", ylim=(0, 1))
         axes.set_ylabel("Share of the pulse")
     plotting.shared_legend(figure)
     return figure
 
 
+def _show_errors(data: pd.DataFrame) -> pd.DataFrame:
+    rows = data[data["cases"] == data["cases"].iloc[0]]
+    return pd.DataFrame(
+        {
+            "economic model": rows["economy"].map(economy_name),
+            "median error": formatted(rows["median_error"], ".1%"),
+            "median, first century": formatted(rows["median_error_century"], ".1%"),
+            "median, ignoring the carbon model": formatted(
+                rows["median_error_ignoring_cycle"], ".0%"
+            ),
+            "worst error": formatted(rows["worst_error"], ".0%"),
+            "worst carbon model": rows["worst_cycle"].map(plotting.display_name),
+        }
+    )
+
+
 FORMULA_EXHIBITS = (
+    Table(**TEXT.table("formula-errors"), data=formula_errors, display=_show_errors),
     Figure(
-        id="complex-models",
-        caption="The pulse responses of sixteen complex models. The area under a curve on the "
-        "second panel is that model's G.",
-        alt="The models keep between a third and a half of a pulse after a century. Once "
-        "discounted, nearly all of each curve's area lies in the first hundred years.",
+        **TEXT.figure("complex-models"),
         data=discounted_responses,
         draw=_draw_responses,
     ),

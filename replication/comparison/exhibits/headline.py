@@ -1,121 +1,137 @@
-"""The chapter's opening exhibits. They share one grid with the answer's, and so its page."""
+"""The opening page's three figures, and the table of conventions behind each headline."""
 
+import math
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
-from replication.comparison.names import BUNDLED, COMPLEX, economy_name, formatted
-from replication.comparison.swap import spans
+from replication.comparison.answer import conventions
+from replication.comparison.answer.sentences import judged
+from replication.comparison.ceilings import experiments
+from replication.comparison.exhibits import styles
+from replication.comparison.names import FAILING, FITS, PASSING, TEXT
+from replication.comparison.swap import accuracy, spans
 from replication.exhibits import Figure, Table, plotting
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
     from matplotlib.figure import Figure as Drawing
 
-MARKERS = "osD^v<>"
-_SPANS = {
-    "all_cycles": "All cycles",
-    "complex_models": "Sixteen complex models",
-    "passing_cycles": "Cycles that pass the bench",
-    "time_preference": "Time preference, 1 to 3%",
-    "climate_sensitivity": "Sensitivity, 2 to 4.5 °C",
-    "all_cycles_patient": "At 0.1%: all cycles",
-    "complex_models_patient": "At 0.1%: complex models",
-    "passing_cycles_patient": "At 0.1%: cycles that pass",
-    "time_preference_patient": "Time preference, 0.1 to 3%",
+# Each choice's heading, and under it the range over which it is varied.
+_CHOICES = {
+    "passing_cycles": ("Carbon model", "those that pass our tests"),
+    "complex_models": ("Carbon model", "sixteen fits"),
+    "all_cycles": ("Carbon model", "failing ones included"),
+    "time_preference_narrow": ("Time preference", "1.5 to 2.5%"),
+    "time_preference": ("Time preference", "1 to 3%"),
+    "climate_sensitivity": ("Climate sensitivity", "2 to 4.5 °C"),
+    "warming_speed_fits": ("Speed of warming", "sixteen fits"),
+    "warming_speed_lags": ("Speed of warming", "two economists' models"),
 }
 
 
-def _show_headline(data: pd.DataFrame) -> pd.DataFrame:
-    spans = data.set_index("economy").rename(index=economy_name)[list(_SPANS)]
-    shown = spans.apply(formatted, number_format=".1f").replace("none", "").rename(columns=_SPANS)
-    return shown.T.rename_axis(index="what varies", columns=None)
+def _draw_what_matters(data: pd.DataFrame) -> "Drawing":
+    figure, (axes,) = plotting.panels(height_inches=4.4)
+    by_choice = data.groupby("choice")["span"]
+    for row, (choice, (heading, _)) in enumerate(_CHOICES.items()):
+        found = by_choice.get_group(choice).sort_values()
+        colour = plotting.BLUE if heading == "Carbon model" else "#666666"
+        face = "white" if choice.startswith("warming") else colour
+        axes.plot(found, [row] * len(found), "o-", color=colour, markerfacecolor=face,
+                  markersize=5.5, linewidth=1.2)  # fmt: skip
+        ends = dict.fromkeys(f"{end:.1f}" for end in found.iloc[[0, -1]])
+        axes.annotate(" to ".join(ends), (found.max(), row), (8, 0), textcoords="offset points",
+                      va="center", color=colour, fontweight="bold", fontsize=9)  # fmt: skip
+    axes.set_yticks(range(len(_CHOICES)), map("\n".join, _CHOICES.values()), fontsize=9)
+    styles.logarithmic_x(axes, [1, 1.5, 2, 3, 5])
+    right = 9 if figure.get_figwidth() > 5 else 16  # Room for the numbers.
+    axes.set(xlim=(1, right), ylim=(len(_CHOICES) - 0.5, -0.5))
+    axes.set_xlabel("Highest social cost over lowest")
+    axes.grid(axis="y", visible=False)
+    return figure
 
 
-def _name_cycles(axes: "Axes", pulses_yr: "pd.Series[float]") -> None:
-    """Names in an even row above the panel, each with a line to its place on the axis."""
-    places = np.linspace(0.01, 0.99, len(pulses_yr))
-    for place, (cycle, years) in zip(places, pulses_yr.sort_values().items(), strict=True):
-        axes.axvline(years, color=plotting.GREY, linewidth=0.4, alpha=0.5, zorder=1)
-        axes.annotate(
-            plotting.display_name(cycle), (years, 1), (place, 1.1), rotation=90, fontsize=8,
-            xycoords=("data", "axes fraction"), textcoords="axes fraction", ha="center",
-            arrowprops={"arrowstyle": "-", "color": plotting.GREY, "linewidth": 0.5,
-                        "relpos": (0.5, 0), "shrinkA": 1, "shrinkB": 0, "patchA": None},
-        )  # fmt: skip
-
-
-def _draw_formula(data: pd.DataFrame) -> "Drawing":
-    figure, (axes,) = plotting.panels(height_inches=5.8)
-    bundled, models = (data[data["kind"] == kind] for kind in (BUNDLED, COMPLEX))
-    band = models.groupby("discounted_pulse_yr")["price_ratio"].agg(["min", "max"])
-    axes.axvspan(
-        band.index[0], band.index[-1], color=plotting.SKY, alpha=0.18, linewidth=0,
-        label="Range of 16 complex models",
-    )  # fmt: skip
-    line = data.sort_values("discounted_pulse_yr")
-    axes.plot(
-        line["discounted_pulse_yr"], line["predicted_ratio"], color=plotting.BLACK, linewidth=1.3,
-        label="The formula",
-    )  # fmt: skip
-    for place, (economy, rows) in enumerate(bundled.groupby("economy", sort=False)):
-        axes.plot(
-            rows["discounted_pulse_yr"], rows["price_ratio"], MARKERS[place % len(MARKERS)],
-            markersize=5, markerfacecolor="none", label=f"{economy_name(economy)} economy",
-        )  # fmt: skip
-    axes.set(xscale="log", yscale="log", xlabel="Pulse response discounted at 2%, in years")
-    axes.set_ylabel("Price over that with the models' mean")
-    axes.set_xticks([20, 25, 30, 35, 40, 45], ["20", "25", "30", "35", "40", "45"])
-    axes.set_yticks([0.5, 0.7, 1, 1.5, 2], ["0.5", "0.7", "1", "1.5", "2"])
-    axes.minorticks_off()
+def _draw_horizons(data: pd.DataFrame) -> "Drawing":
+    figure, (axes,) = plotting.panels(height_inches=3.8)
+    horizons = list(data["horizon_yr"].unique())
+    for group, shift in ((PASSING, -0.2), (FITS, 0.0), (FAILING, 0.2)):
+        rows = data[data["group"] == group]
+        places = rows["horizon_yr"].map(horizons.index) + shift
+        axes.plot(places, rows["budget_gtc"].fillna(0), clip_on=False, **styles.dots(group))
+    end = int(data["first_year"].max()) - 1 + horizons[0]
+    axes.set_xticks(range(len(horizons)), [f"to {end}", *map(str, horizons[1:])])
+    axes.set(xlabel="Years for which the ceiling must hold", ylim=(0, None))
+    axes.set_ylabel("GtC left under 2 °C from CO₂ alone")
     axes.grid(axis="x", visible=False)
-    _name_cycles(axes, bundled.groupby("cycle")["discounted_pulse_yr"].first())
     plotting.shared_legend(figure)
     return figure
 
 
-def _show_errors(data: pd.DataFrame) -> pd.DataFrame:
-    """The first set of cases by economy, and the others in sum."""
-    data = data[(data["cases"] == data["cases"][0]) | (data["economy"] == spans.EVERY_ECONOMY)]
-    return pd.DataFrame(
-        {
-            "cases": data["cases"].mask(data["cases"].duplicated(), ""),
-            "economy": data["economy"].map(economy_name),
-            "cells": data["cells"],
-            "median": formatted(data["median_error"], ".1%"),
-            "median if the cycle is ignored": formatted(data["median_error_ignoring_cycle"], ".0%"),
-            "worst": formatted(data["worst_error"], ".0%"),
-            "worst cycle": data["worst_cycle"].map(plotting.display_name),
-        }
+def _draw_formula(data: pd.DataFrame) -> "Drawing":
+    figure, (axes,) = plotting.panels(height_inches=4.2)
+    ends = data["predicted_ratio"].agg(["min", "max"]).to_numpy() * [0.95, 1.05]
+    axes.plot(
+        ends, ends, color=plotting.BLACK, linewidth=1.2, label="A perfect prediction", zorder=3
     )
+    is_apart = data["economy"] == conventions.QUADRATIC_ECONOMY
+    for rows, marker, colour, label in (
+        (data[~is_apart], "o", plotting.BLUE, "Other economic models"),
+        (
+            data[is_apart],
+            "^",
+            plotting.VERMILION,
+            "Joos's economic model",
+        ),
+    ):
+        look = {"markersize": 4.5, "markerfacecolor": "none", "markeredgewidth": 0.8}
+        axes.plot(
+            rows["predicted_ratio"], rows["price_ratio"], marker, color=colour, label=label, **look
+        )
+    ticks = [0.5, 0.7, 1, 1.5, 2]
+    axes.set(yscale="log", xlabel="Predicted social cost (average model = 1)")
+    axes.set_ylabel("Computed social cost (average model = 1)")
+    axes.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
+    styles.logarithmic_x(axes, ticks[1:-1])
+    plotting.shared_legend(figure)
+    return figure
+
+
+def price_conventions() -> pd.DataFrame:
+    """The rows behind the first headline."""
+    return judged(conventions.price_conventions())
+
+
+def budget_conventions() -> pd.DataFrame:
+    """The rows behind the second."""
+    return judged(conventions.budget_conventions())
+
+
+def formula_conventions() -> pd.DataFrame:
+    """The rows behind the third."""
+    return judged(conventions.formula_conventions())
+
+
+def _show_conventions(data: pd.DataFrame) -> pd.DataFrame:
+    """A cell of which the headline does not speak is in brackets."""
+    spec = ".0%" if set(data["headline"]) == {conventions.FORMULA} else ".1f"
+
+    def between(*ends: float) -> str:
+        words = ("no limit" if end == math.inf else format(end, spec) for end in ends)
+        return " to ".join(dict.fromkeys(words))
+
+    cells = pd.Series(map(between, data["lowest"], data["highest"]), data.index)
+    long = data.assign(cell=np.where(data["claimed"], cells, "(" + cells + ")"))
+    wide = long.pivot(index="convention", columns="variant", values="cell").fillna("")
+    return wide.loc[data["convention"].unique(), data["variant"].unique()].rename_axis(columns=None)
 
 
 HEADLINE_EXHIBITS = (
-    Table(
-        id="headline",
-        caption="The highest social cost of carbon over the lowest, in each economy, as one thing "
-        "varies. The rest are held at 2% time preference, 3 °C and the mean cycle of Joos et al. "
-        "(2013).",
-        data=spans.headline,
-        display=_show_headline,
-    ),
+    Figure(**TEXT.figure("what-matters"), data=spans.what_matters, draw=_draw_what_matters),
     Figure(
-        id="formula",
-        caption="The social cost of carbon against the discounted pulse response, for every cycle "
-        "in each economy, at 2% time preference and 3 °C. The line is a prediction, not a fit. The "
-        "band spans the sixteen complex models, whose prices are in the data file.",
-        alt="Prices lie close to a line of proportionality, from Gerlagh and Liski's cycle at the "
-        "bottom to BEAM at the top. Joos's economy lies on a steeper line. Most cycles fall within "
-        "the band of the complex models.",
-        data=spans.price_and_pulse,
-        draw=_draw_formula,
+        **TEXT.figure("budget-horizons"), data=experiments.budget_by_horizon, draw=_draw_horizons
     ),
-    Table(
-        id="formula-errors",
-        caption="The formula's error in a cycle's price relative to the mean cycle's. A cell is "
-        "one cycle in one economy at one setting. The data file has every set by economy.",
-        data=spans.formula_errors,
-        display=_show_errors,
-    ),
+    Figure(**TEXT.figure("formula"), data=accuracy.price_and_pulse, draw=_draw_formula),
+    Table(**TEXT.table("price-conventions"), data=price_conventions, display=_show_conventions),
+    Table(**TEXT.table("budget-conventions"), data=budget_conventions, display=_show_conventions),
+    Table(**TEXT.table("formula-conventions"), data=formula_conventions, display=_show_conventions),
 )

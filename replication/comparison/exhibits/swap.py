@@ -3,12 +3,21 @@
 from functools import cache
 from typing import TYPE_CHECKING
 
-import numpy as np
 import pandas as pd
 
-from replication.comparison.exhibits.headline import MARKERS
+from replication.carbon import cycle_names
+from replication.comparison.bench.scoring import passing_cycles
+from replication.comparison.exhibits import styles
 from replication.comparison.formula import REFERENCE
-from replication.comparison.names import by_cycle, economy_name, formatted
+from replication.comparison.names import (
+    FAILING,
+    PASSING,
+    TEXT,
+    by_cycle,
+    economy_name,
+    formatted,
+    groups,
+)
 from replication.comparison.swap.swapping import NEAR_ZERO_USD_PER_TC, economies_by_name, swap
 from replication.exhibits import Figure, Table, plotting
 
@@ -16,12 +25,13 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
 _whole_swap = cache(swap)
+_RELATIVE = f"ratio_to_{REFERENCE}"
 
 
 def economies() -> pd.DataFrame:
     """What each economy prices, and how it starts a cycle that is not its own."""
     columns = ["name", "description", "foreign_start", "own_cycle", "emission_year", "dollar_year",
-               "discount_rate", "climate_sensitivity_c"]  # fmt: skip
+               "discount_rate", "climate_sensitivity_c", "risk_premium"]  # fmt: skip
     rows = [[getattr(economy, c) for c in columns] for economy in economies_by_name().values()]
     return pd.DataFrame(rows, columns=columns)
 
@@ -30,7 +40,8 @@ def _show_economies(data: pd.DataFrame) -> pd.DataFrame:
     rows = [
         (
             economy_name(row["name"]),
-            f"{row['description']}.\nOwn cycle {row['own_cycle']}; a tonne of "
+            f"{row['description']}.\n"
+            f"Own carbon model: {plotting.display_name(row['own_cycle'])}. A tonne of "
             f"{row['emission_year']} in dollars of {row['dollar_year']}; time preference "
             f"{100 * row['discount_rate']:.3g}%; "
             + (
@@ -42,7 +53,9 @@ def _show_economies(data: pd.DataFrame) -> pd.DataFrame:
         )
         for row in data.to_dict("records")
     ]
-    return pd.DataFrame(rows, columns=["economy", "what it prices", "how a foreign cycle starts"])
+    return pd.DataFrame(
+        rows, columns=["economic model", "what it prices", "how another carbon model starts"]
+    )
 
 
 def social_costs() -> pd.DataFrame:
@@ -50,12 +63,12 @@ def social_costs() -> pd.DataFrame:
     return _whole_swap().copy()
 
 
-def _by_cycle_and_economy(data: pd.DataFrame, cells: "pd.Series[str]") -> pd.DataFrame:
-    return by_cycle(data, data["economy"].map(economy_name), cells)
+def _by_cycle_and_economy(data: pd.DataFrame, cells: "pd.Series[str]", order: str) -> pd.DataFrame:
+    return by_cycle(data, data["economy"].map(economy_name), cells, order)
 
 
 def _show_costs(data: pd.DataFrame) -> pd.DataFrame:
-    return _by_cycle_and_economy(data, formatted(data["usd_per_tc"], ".1f"))
+    return _by_cycle_and_economy(data, formatted(data["usd_per_tc"], ".1f"), "usd_per_tc")
 
 
 def ratios() -> pd.DataFrame:
@@ -67,9 +80,12 @@ def ratios() -> pd.DataFrame:
 def _show_ratios(data: pd.DataFrame) -> pd.DataFrame:
     has_ratio = data["like_for_like_ratio"].notna()
     cells = formatted(data["like_for_like_ratio"], ".2f").where(
-        has_ratio, formatted(data["difference_usd_per_tc"], "+.2f")
+        has_ratio,
+        formatted(data["difference_usd_per_tc"], "+.2f").str.replace(
+            r"^([+-])", r"\1$", regex=True
+        ),
     )
-    return _by_cycle_and_economy(data, cells)
+    return _by_cycle_and_economy(data, cells, "difference_usd_per_tc")
 
 
 def against_reference() -> pd.DataFrame:
@@ -77,37 +93,33 @@ def against_reference() -> pd.DataFrame:
     costs = _whole_swap().set_index(["economy", "cycle"])["like_for_like_usd_per_tc"]
     costs = costs.where(costs >= NEAR_ZERO_USD_PER_TC)
     relative = costs.div(costs.xs(REFERENCE, level="cycle"), level="economy")
-    return relative.rename(f"ratio_to_{REFERENCE}").reset_index()
+    table = relative.rename(_RELATIVE).reset_index()
+    return table.assign(group=groups(table["cycle"], passing_cycles()))
 
 
 def _draw_against_reference(data: pd.DataFrame) -> "Drawing":
-    figure, (axes,) = plotting.panels(height_inches=5.6)
-    column = data.columns[-1]
-    order = data.groupby("cycle")[column].median().sort_values().index
-    groups = data.set_index("cycle").groupby("economy", sort=False)[column]
-    for place, (economy, values) in enumerate(groups):
-        axes.plot(
-            values[order], np.arange(len(order)) + 0.09 * (3 - place),
-            MARKERS[place % len(MARKERS)], markersize=4.5, label=economy_name(economy),
-        )  # fmt: skip
+    figure, (axes,) = plotting.panels(height_inches=4.8)
+    order = data.groupby("cycle")[_RELATIVE].median().sort_values().index
+    for group in (PASSING, FAILING):
+        rows = data[data["group"] == group]
+        axes.plot(rows[_RELATIVE], order.get_indexer(pd.Index(rows["cycle"])), **styles.dots(group))
     axes.axvline(1, color=plotting.GREY, linewidth=1)
-    axes.set(xscale="log", xlabel="Price over that with the models' mean")
-    axes.set_xticks([0.5, 0.7, 1, 1.5, 2.5], ["0.5", "0.7", "1", "1.5", "2.5"])
+    axes.set_xlabel("Social cost (average model = 1)")
+    styles.logarithmic_x(axes, [0.5, 1, 2])
     axes.set_yticks(range(len(order)), order.map(plotting.display_name), fontsize=8.5)
-    axes.minorticks_off()
-    plotting.shared_legend(figure, "Economy")
+    plotting.shared_legend(figure)
     return figure
 
 
 def abatement() -> pd.DataFrame:
     """The optimal share of baseline emissions abated, in the economies that optimise."""
-    table = _whole_swap()[["economy", "cycle", "abatement", "abatement_2050"]]
-    return table[table["economy"].isin(table.dropna()["economy"])]
+    table = _whole_swap()[["economy", "cycle", "abatement", "abatement_2050", "paths"]]
+    return table[table["economy"].isin(table.dropna()["economy"])].copy()
 
 
 def _show_abatement(data: pd.DataFrame) -> pd.DataFrame:
     first, later = (formatted(100 * data[c], ".0f") for c in ("abatement", "abatement_2050"))
-    return _by_cycle_and_economy(data, first + " → " + later)
+    return _by_cycle_and_economy(data, first + " → " + later, "abatement")
 
 
 def without_time_preference() -> pd.DataFrame:
@@ -124,7 +136,7 @@ def without_time_preference() -> pd.DataFrame:
 def _show_without_time_preference(data: pd.DataFrame) -> pd.DataFrame:
     names = {"like_for_like_at_own_rate": "at DICE's 1.5%", "like_for_like_ratio": "at 0%"}
     shown = data.set_index("cycle")[list(names)].map("{:.2f}".format)
-    return shown.rename(index=plotting.display_name, columns=names)
+    return shown.rename(index=plotting.display_name, columns=names).rename_axis("carbon model")
 
 
 def notes() -> pd.DataFrame:
@@ -136,55 +148,43 @@ def _show_notes(data: pd.DataFrame) -> pd.DataFrame:
     named = data.assign(
         cycle=data["cycle"].map(plotting.display_name), economy=data["economy"].map(economy_name)
     )
-    grouped = named.groupby(["cycle", "note"], sort=False)["economy"].agg(", ".join)
-    return grouped.reset_index()[["cycle", "economy", "note"]]
+    grouped = named.groupby(["note", "economy"], sort=False)["cycle"].agg(
+        lambda names: "every one" if len(names) == len(cycle_names()) else ", ".join(names)
+    )
+    table = grouped.reset_index()[["economy", "cycle", "note"]]
+    return table.set_axis(["economic model", "carbon model", "note"], axis="columns")
 
 
 SWAP_EXHIBITS = (
     Table(
-        id="economies",
-        caption="The economies, at the settings of their chapters.",
+        **TEXT.table("economies"),
         data=economies,
         display=_show_economies,
     ),
     Table(
-        id="social-costs",
-        caption="The social cost of carbon in dollars per tC. Each column has its own dollar "
-        "year and emission year.",
+        **TEXT.table("social-costs"),
         data=social_costs,
         display=_show_costs,
     ),
     Table(
-        id="ratios",
-        caption="The social cost over that with the economy's own cycle, like for like. A number "
-        "with a sign is a difference in dollars per tC instead.",
+        **TEXT.table("ratios"),
         data=ratios,
         display=_show_ratios,
     ),
     Figure(
-        id="against-reference",
-        caption="The effect of each cycle in every economy, like for like. A price below $1 is "
-        "left out.",
-        alt="The economies order the cycles in nearly the same way, from Gerlagh and Liski's up to "
-        "BEAM. FUND and Joos's economy spread them most. The terrestrial feedback in "
-        "Tahvonen's economy is an outlier.",
+        **TEXT.figure("against-reference"),
         data=against_reference,
         draw=_draw_against_reference,
     ),
     Table(
-        id="abatement",
-        caption="Optimal abatement in per cent of baseline emissions: at the start, and in 2050.",
+        **TEXT.table("abatement"),
         data=abatement,
         display=_show_abatement,
     ),
     Table(
-        id="patient",
-        caption="The social cost in DICE 2007 over that with its own cycle, like for like, at "
-        "two rates of pure time preference.",
+        **TEXT.table("patient"),
         data=without_time_preference,
         display=_show_without_time_preference,
     ),
-    Table(
-        id="notes", caption="Cells with a warning or a failure.", data=notes, display=_show_notes
-    ),
+    Table(**TEXT.table("notes"), data=notes, display=_show_notes),
 )

@@ -1,16 +1,18 @@
 """Social costs over economy, cycle, time preference and sensitivity, and their variance."""
 
+from collections.abc import Iterable
 from functools import cache
 from itertools import product
 
 import numpy as np
 import pandas as pd
 
-from replication.carbon import CarbonCycle, cycle_names
-from replication.comparison.ensemble import complex_models
+from replication.base.errors import SolverError
+from replication.carbon import CarbonCycle, cycle_names, get_cycle
+from replication.comparison.ensemble import complex_models, decadal_forms
 from replication.comparison.formula import CENTRAL_RATE, REFERENCE
-from replication.comparison.names import BUNDLED, COMPLEX
-from replication.comparison.swap.swapping import SwapCell, economies_by_name, evaluate
+from replication.comparison.names import BUNDLED, COMPLEX, DECADAL
+from replication.comparison.swap.swapping import SwapCell, evaluate
 
 PATIENT_RATE, LOW_RATE, HIGH_RATE = 0.001, 0.01, 0.03
 LOW_SENSITIVITY_C, CENTRAL_SENSITIVITY_C, HIGH_SENSITIVITY_C = 2.0, 3.0, 4.5
@@ -19,6 +21,10 @@ SENSITIVITIES_C = (LOW_SENSITIVITY_C, CENTRAL_SENSITIVITY_C, HIGH_SENSITIVITY_C)
 Setting = tuple[float, float]
 CENTRE, PATIENT = (CENTRAL_RATE, CENTRAL_SENSITIVITY_C), (PATIENT_RATE, CENTRAL_SENSITIVITY_C)
 CORNERS = list(product((LOW_RATE, HIGH_RATE), (LOW_SENSITIVITY_C, HIGH_SENSITIVITY_C)))
+#: A narrower range of time preference, at which only the reference is run.
+NARROW = [(0.015, CENTRAL_SENSITIVITY_C), (0.025, CENTRAL_SENSITIVITY_C)]
+#: The economies that the chapter speaks of. Any other is in ``swap``, and moves no headline.
+STUDIED = ("tahvonen1994", "oneill1996", "joos1999", "fund", "dice2007", "dice2010", "dice2023")
 #: The one economy in which every bundled cycle is run at every setting.
 EXPLORED_ECONOMY = "dice2023"
 #: It is slow, so all cycles but the reference are run at the centre only.
@@ -27,40 +33,47 @@ FACTORS = ["economy", "cycle", "discount_rate", "climate_sensitivity_c"]
 INTERACTIONS = "interactions"
 
 
-def _settings(economy: str, cycle: str | CarbonCycle) -> list[Setting]:
+def _settings(economy: str, cycle: str | CarbonCycle, kind: str) -> list[Setting]:
     """Only what the chapter reports is run. Rates vary fastest, since DICE then reuses its run."""
     everywhere = [(rate, warming) for warming in SENSITIVITIES_C for rate in RATES]
     if economy == CENTRE_ONLY_ECONOMY:
         wanted = [CENTRE]
-    elif not isinstance(cycle, str):
-        wanted = [CENTRE, PATIENT]
+    elif economy == EXPLORED_ECONOMY and kind == BUNDLED:
+        wanted = [*everywhere]
     else:
-        wanted = [*everywhere] if economy == EXPLORED_ECONOMY else [*CORNERS, CENTRE, PATIENT]
+        wanted = [*CORNERS, CENTRE] if kind == DECADAL else [*CORNERS, CENTRE, PATIENT]
     if cycle == REFERENCE:
         wanted += [s for s in everywhere if s[0] == CENTRAL_RATE or s[1] == CENTRAL_SENSITIVITY_C]
-    return [setting for setting in everywhere if setting in wanted]
+    return [s for s in everywhere if s in wanted] + (NARROW if cycle == REFERENCE else [])
 
 
 @cache
 def _grid() -> pd.DataFrame:
-    cycles: list[str | CarbonCycle] = [*cycle_names(), *complex_models()]
+    cycles: dict[str, Iterable[str | CarbonCycle]] = {
+        BUNDLED: cycle_names(), COMPLEX: complex_models(), DECADAL: decadal_forms().values()
+    }  # fmt: skip
     cells = [
-        SwapCell(economy, cycle, *setting, price_only=True)
-        for economy in economies_by_name()
-        for cycle in cycles
-        for setting in _settings(economy, cycle)
+        (kind, SwapCell(economy, cycle, *setting, price_only=True))
+        for economy in STUDIED
+        for kind, of_kind in cycles.items()
+        for cycle in of_kind
+        for setting in _settings(economy, cycle, kind)
     ]
-    return pd.DataFrame(
-        {factor: getattr(cell, factor) for factor in FACTORS}
-        | {
-            "cycle": cell.cycle if isinstance(cell.cycle, str) else cell.cycle.name,
-            "usd_per_tc": found.value.usd_per_tc if found.value else np.nan,
-            "note": found.note,
-            "interpolated": False,  # A released column.
-            "kind": BUNDLED if isinstance(cell.cycle, str) else COMPLEX,
-        }
-        for cell, found in zip(cells, evaluate(cells, "Grid"), strict=True)
-    )
+    rows = []
+    for (kind, cell), found in zip(cells, evaluate([c for _, c in cells], "Grid"), strict=True):
+        name = get_cycle(cell.cycle).name
+        valuation = found.required(f"The price under {name} in {cell.economy}")
+        rows.append(
+            {factor: getattr(cell, factor) for factor in FACTORS}
+            | {
+                "cycle": name,
+                "usd_per_tc": valuation.usd_per_tc,
+                "note": f"{found.note} {valuation.note}".strip(),
+                "interpolated": False,  # A released column.
+                "kind": kind,
+            }
+        )
+    return pd.DataFrame(rows)
 
 
 def grid() -> pd.DataFrame:
@@ -69,15 +82,17 @@ def grid() -> pd.DataFrame:
 
 
 def at(runs: pd.DataFrame, *settings: Setting) -> pd.DataFrame:
-    """The rows with one of these pairs of time preference and sensitivity."""
+    """The rows with one of these pairs of time preference and sensitivity. Each needs its price."""
     pairs = zip(runs["discount_rate"], runs["climate_sensitivity_c"], strict=True)
-    return runs[[pair in settings for pair in pairs]]
+    rows = runs[np.array([pair in settings for pair in pairs], bool)]
+    for row in rows[rows["usd_per_tc"].isna()].to_dict("records"):
+        raise SolverError(f"There is no price under {row['cycle']} in {row['economy']}.")
+    return rows
 
 
 def at_corners(runs: pd.DataFrame) -> pd.DataFrame:
-    """The full factorial of bundled cycles, less any cycle with a failed cell."""
-    corners = at(runs[runs["kind"] == BUNDLED], *CORNERS)
-    return corners[~corners["cycle"].isin(corners["cycle"][corners["usd_per_tc"].isna()])]
+    """The full factorial of bundled cycles, in the economies in which all of them are run."""
+    return at(runs[runs["kind"] == BUNDLED], *CORNERS)
 
 
 def main_effects(runs: pd.DataFrame, values: "pd.Series[float]") -> dict[str, "pd.Series[float]"]:

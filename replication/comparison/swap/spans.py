@@ -1,30 +1,32 @@
-"""The chapter's answer: how far each choice moves each economy's price, and the formula's test."""
+"""How far each choice moves each economy's price: the highest over the lowest."""
+
+from dataclasses import replace
 
 import pandas as pd
 
-from replication.carbon import CarbonCycle
+from replication.climate import TwoLayerModel
 from replication.comparison.bench.scoring import passing_cycles
-from replication.comparison.ensemble import complex_models
-from replication.comparison.formula import CENTRAL_RATE, REFERENCE, predicted_prices
+from replication.comparison.ensemble import temperature_fits
+from replication.comparison.formula import CENTRAL_RATE, REFERENCE, warming_speed_factor
 from replication.comparison.names import BUNDLED, COMPLEX
 from replication.comparison.swap import factorial
-from replication.comparison.swap.factorial import CENTRE, CORNERS, FACTORS, PATIENT, at
-from replication.comparison.swap.swapping import NEAR_ZERO_USD_PER_TC
+from replication.comparison.swap.factorial import CENTRE, NARROW, PATIENT, at
+from replication.comparison.swap.swapping import NEAR_ZERO_USD_PER_TC, economies_by_name
 
-EVERY_ECONOMY = "all"
+#: Warming closes this share of its gap a year in Lemoine and Rudik's model, and comes at once in
+#: that of Golosov et al., as Dietz et al. (2021) run the two.
+SLOWEST_ADJUSTMENT_PER_YR = 0.0091
+
+
+def span_by_economy(rows: pd.DataFrame) -> "pd.Series[float]":
+    """The highest price over the lowest. It is empty for a single price, or one near zero."""
+    prices = rows.groupby("economy", sort=False)["usd_per_tc"]
+    usable = (prices.min() >= NEAR_ZERO_USD_PER_TC) & (prices.size() > 1)
+    return (prices.max() / prices.min()).where(usable)
 
 
 def spans(runs: pd.DataFrame, passing: list[str]) -> pd.DataFrame:
-    """Each economy's highest price over its lowest as one choice varies.
-
-    It is empty if the choice was not varied there, if a cell failed, or if a price is near zero.
-    """
-
-    def span(rows: pd.DataFrame) -> "pd.Series[float]":
-        prices = rows.groupby("economy", sort=False)["usd_per_tc"]
-        usable = (prices.count() == prices.size()) & (prices.min() >= NEAR_ZERO_USD_PER_TC)
-        return (prices.max() / prices.min()).where(usable & (prices.size() > 1))
-
+    """Each economy's span as one choice varies."""
     sets = {
         "all_cycles": runs[runs["kind"] == BUNDLED],
         "complex_models": runs[runs["kind"] == COMPLEX],
@@ -39,73 +41,43 @@ def spans(runs: pd.DataFrame, passing: list[str]) -> pd.DataFrame:
         "climate_sensitivity": at(reference, *by_sensitivity),
         **{f"{name}_patient": at(rows, PATIENT) for name, rows in sets.items()},
         "time_preference_patient": at(reference, *by_rate),
+        "time_preference_narrow": at(reference, *NARROW),
     }
     economies = pd.Index(runs["economy"].unique(), name="economy")
-    table = pd.DataFrame({name: span(rows) for name, rows in columns.items()}, economies)
+    table = pd.DataFrame({name: span_by_economy(rows) for name, rows in columns.items()}, economies)
     return table.reset_index()
 
 
 def headline() -> pd.DataFrame:
     """The span of the price in each economy, over cycles, time preference and sensitivity.
 
-    Whatever is not varied is ``joos2013``, 2% and 3 °C. ``time_preference`` runs from 1 to 3%. In
-    the ``_patient`` columns the rate is 0.1%, or runs from there to 3%.
+    Whatever is not varied is ``joos2013``, 2% and 3 °C. ``time_preference`` runs from 1 to 3%, and
+    its ``_narrow`` form from 1.5 to 2.5%. In the ``_patient`` columns the rate is 0.1%, or runs
+    from there to 3%.
     """
     return spans(factorial.grid(), passing_cycles())
 
 
-def beside_predictions(runs: pd.DataFrame) -> pd.DataFrame:
-    """Add each price over the reference's, and the discounted pulse with the ratio it predicts."""
-    predictions = pd.concat(
-        predicted_prices(_cycles_at(runs, rate), rate).assign(discount_rate=rate)
-        for rate in runs["discount_rate"].unique()
-    ).rename(columns={"price_ratio": "predicted_ratio"})
-    cases = [factor for factor in FACTORS if factor != "cycle"]
-    base = runs[runs["cycle"] == REFERENCE].set_index(cases)["usd_per_tc"].rename("base")
-    table = runs.join(base, on=cases).merge(predictions.drop(columns="note"), how="left")
-    return table.assign(price_ratio=table["usd_per_tc"] / table.pop("base"))
+def warming_speed_spans(discount_rate: float = CENTRAL_RATE) -> pd.DataFrame:
+    """The span that the formula gives to the speed of warming, at one climate sensitivity.
 
-
-def _cycles_at(runs: pd.DataFrame, rate: float) -> list[str | CarbonCycle]:
-    fits = {model.name: model for model in complex_models()}
-    return [fits.get(name, name) for name in runs["cycle"][runs["discount_rate"] == rate].unique()]
-
-
-def price_and_pulse() -> pd.DataFrame:
-    """Every cycle's price against its discounted pulse, at 2% and 3 °C."""
-    table = beside_predictions(at(factorial.grid(), CENTRE))
-    return table[
-        ["economy", "cycle", "kind", "discounted_pulse_yr", "predicted_ratio", "price_ratio"]
-    ]
-
-
-def _errors(cells: pd.DataFrame) -> dict[str, object]:
-    error = (cells["predicted_ratio"] / cells["price_ratio"] - 1).abs()
-    return {
-        "cells": len(cells),
-        "median_error": error.median(),
-        "ninetieth_percentile": error.quantile(0.9),
-        "worst_error": error.max(),
-        "worst_cycle": cells["cycle"].iloc[int(error.argmax())],
-        "median_error_ignoring_cycle": (1 / cells["price_ratio"] - 1).abs().median(),
-    }
-
-
-def formula_errors() -> pd.DataFrame:
-    """The size of the formula's error in a price ratio, for three sets of cells.
-
-    The reference is left out, since its ratio is 1 by definition. The last column is the error of
-    taking every ratio to be 1.
+    A fit is brought to that sensitivity by scaling its forcing, or else by changing its feedback.
     """
-    table = beside_predictions(at(factorial.grid(), *CORNERS, CENTRE, PATIENT))
-    table = table[(table["cycle"] != REFERENCE) & table["price_ratio"].notna()]
-    sets = {
-        "cycles at 1 to 3%": at(table[table["kind"] == BUNDLED], *CORNERS, CENTRE),
-        "complex models at 2%": at(table[table["kind"] == COMPLEX], CENTRE),
-        "both at 0.1%": at(table, PATIENT),
-    }
-    return pd.DataFrame(
-        {"cases": name, "economy": economy} | _errors(cells)
-        for name, rows in sets.items()
-        for economy, cells in [*rows.groupby("economy", sort=False), (EVERY_ECONOMY, rows)]
-    )
+    mean, fits = TwoLayerModel(), temperature_fits().values()
+    common = {name: getattr(mean, name) for name in ("sensitivity_c", "doubling_forcing_w_m2")}
+    ways = {"own feedback": fits, "common feedback": [replace(fit, **common) for fit in fits]}
+    rows = []
+    for way, models in ways.items():
+        factors = [warming_speed_factor(model, discount_rate) for model in models]
+        rows.append(("warming_speed_fits", f"formula, {way}", max(factors) / min(factors)))
+    rows.append(("warming_speed_lags", "formula", 1 + discount_rate / SLOWEST_ADJUSTMENT_PER_YR))
+    return pd.DataFrame(rows, columns=["choice", "economy", "span"])
+
+
+def what_matters() -> pd.DataFrame:
+    """Each choice's span in each economy that has one; the speed of warming is the formula's."""
+    table = headline().melt("economy", var_name="choice", value_name="span")
+    unwarmed = [name for name, e in economies_by_name().items() if e.climate_sensitivity_c is None]
+    idle = table["economy"].isin(unwarmed) & (table["choice"] == "climate_sensitivity")
+    table = table[~idle & ~table["choice"].str.endswith("_patient") & table["span"].notna()]
+    return pd.concat([table[["choice", "economy", "span"]], warming_speed_spans()])

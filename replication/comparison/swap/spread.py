@@ -5,7 +5,7 @@ import pandas as pd
 
 from replication.comparison.bench.scoring import passing_cycles
 from replication.comparison.formula import REFERENCE
-from replication.comparison.names import BUNDLED
+from replication.comparison.names import BUNDLED, FEATURED
 from replication.comparison.swap import factorial
 from replication.comparison.swap.conclusions import judge_conclusions
 from replication.comparison.swap.swapping import economies_by_name
@@ -47,7 +47,8 @@ def answer() -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def _in_one_year(runs: pd.DataFrame) -> pd.DataFrame:
+def in_one_year(runs: pd.DataFrame) -> pd.DataFrame:
+    """The prices as if all were for a tonne of one year, in that year's dollars."""
     factors = {
         name: (1 + _INFLATION) ** (_COMMON_YEAR - economy.dollar_year)
         * (1 + _COST_GROWTH) ** (_COMMON_YEAR - economy.emission_year)
@@ -73,7 +74,7 @@ def variants() -> pd.DataFrame:
         "All but BEAM": runs[~cycle.str.startswith("beam")],
         "O'Neill's and DICE's economies": runs[~runs["economy"].isin(ILLUSTRATIVE_ECONOMIES)],
         "2% and 3 °C only": factorial.at(grid[grid["kind"] == BUNDLED], factorial.CENTRE),
-        "All in 2005 (assumed growth)": _in_one_year(runs),
+        "All in 2005 (assumed growth)": in_one_year(runs),
     }
     rows = {name: _decomposed(part, _log_cost(part)) for name, part in parts.items()}
     levelled = _log_cost(runs) - _log_cost(runs).groupby(runs["economy"]).transform("mean")
@@ -83,9 +84,10 @@ def variants() -> pd.DataFrame:
 
 
 def relative_costs() -> pd.DataFrame:
-    """One economy's social cost at every setting, over the reference's at that rate and 3 °C."""
+    """One economy's social cost under a few cycles, over the reference's at that rate and 3 °C."""
     runs = factorial.grid()
-    runs = runs[(runs["economy"] == factorial.EXPLORED_ECONOMY) & (runs["kind"] == BUNDLED)]
+    runs = runs[(runs["economy"] == factorial.EXPLORED_ECONOMY) & runs["cycle"].isin(FEATURED)]
+    runs = runs[runs["discount_rate"].isin(factorial.RATES)]
     costs = runs.set_index(factorial.FACTORS[1:])["usd_per_tc"].sort_index()
     base = costs[REFERENCE].xs(factorial.CENTRAL_SENSITIVITY_C, level="climate_sensitivity_c")
     table = pd.DataFrame({"relative_social_cost": costs.div(base, level="discount_rate")})

@@ -2,18 +2,18 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
 from itertools import chain
 
 import pandas as pd
 
-from replication.base.errors import InputError, SolverError, unknown_name
+from replication.base.errors import InputError, unknown_name
 from replication.base.progress import track
 from replication.base.workers import in_workers, usable_cores
 from replication.carbon import CarbonCycle, ExponentialCycle, get_cycle
 from replication.comparison.attempts import Attempt, CycleChoice, attempt, chosen_cycles, is_bundled
 from replication.comparison.formula import check_discount_rate
+from replication.comparison.swap import caveats
 from replication.economy import Economy, Valuation
 from replication.economy.dice.economies import DICE2023
 from replication.papers import get_paper, paper_keys
@@ -24,7 +24,6 @@ NEAR_ZERO_USD_PER_TC = 1.0
 _CELLS_PER_WORKER = 16
 
 
-@cache
 def economies_by_name() -> dict[str, Economy]:
     """The economies of all the papers, in the book's order, and then DICE 2023."""
     of_papers = [economy for key in paper_keys() for economy in get_paper(key).economies]
@@ -50,6 +49,7 @@ class SwapCell:
     def value(self) -> Valuation:
         """Run the economy."""
         economy, cycle = economies_by_name()[self.economy], get_cycle(self.cycle)
+        caveats.check_rate(economy, self.discount_rate)
         if self.price_only:
             economy = economy.like_for_like or economy
         settings = {
@@ -61,12 +61,16 @@ class SwapCell:
         else:
             valuation = economy.value(cycle, **settings)
         if not math.isfinite(valuation.usd_per_tc):
-            raise SolverError(f"{self.economy} gave a social cost of {valuation.usd_per_tc}.")
-        return valuation
+            # A cycle's results are checked at each step, so this is a fault in the economy.
+            raise ArithmeticError(f"{self.economy} gave a social cost of {valuation.usd_per_tc}.")
+        horizon = caveats.horizon_note(economy, self.discount_rate)
+        return replace(valuation, note=f"{horizon} {valuation.note}".strip())
 
 
 def _attempt_cell(cell: SwapCell) -> Attempt[Valuation]:
-    return attempt(cell.value)
+    found = attempt(cell.value)
+    note = caveats.without_symbols(economies_by_name()[cell.economy], found.note)
+    return Attempt(found.value, note)
 
 
 def evaluate(cells: list[SwapCell], description: str) -> list[Attempt[Valuation]]:
@@ -139,6 +143,7 @@ def _row(
         "note": " ".join(filter(None, notes)),
         "like_for_like_usd_per_tc": alike,
         "like_for_like_ratio": alike / base if comparable and base else math.nan,
+        "paths": "" if valuation.abatement is None else valuation.separate_paths or "one path",
     }
 
 
@@ -149,17 +154,44 @@ def swap(
     discount_rate: float | None = None,
     climate_sensitivity_c: float | None = None,
 ) -> pd.DataFrame:
-    """The social cost of carbon with each cycle in each economy; by default all in all.
+    """Find the social cost of carbon with each carbon cycle in each economy.
 
-    ``cycles`` are names or ``CarbonCycle`` objects. Each economy keeps its chapter's pure time
-    preference and climate sensitivity unless one is given. The columns are ``economy, cycle,
-    usd_per_tc, ratio_to_own_cycle, difference_usd_per_tc, dollar_year, emission_year, abatement,
-    abatement_2050, note``. The ratio is empty where either cost is below $1 per tC, and
-    abatement (a share of baseline emissions) where the economy does not optimise. A cell that
-    cannot be computed is empty, with the reason in ``note``; a failed optimum keeps its price.
+    Parameters
+    ----------
+    cycles
+        Carbon cycles, or the names of bundled ones or of the sixteen fits. By default, all the
+        bundled ones.
+    economies
+        Names of economies, such as ``fund`` or ``dice2023``. By default, all.
+    discount_rate
+        Pure time preference, as a fraction per year. By default, each economy's own. DICE-2023 adds
+        its authors' premium for risk, so that their 0.001 gives their price.
+    climate_sensitivity_c
+        Equilibrium warming for doubled CO2, in °C. By default, each economy's own.
 
-    DICE runs its own cycle in longer steps than any other, which biases those ratios. The last two
-    columns, ``like_for_like_usd_per_tc`` and ``like_for_like_ratio``, step it by years too.
+    Returns
+    -------
+    DataFrame
+        A row for each economy and cycle: ``economy, cycle, usd_per_tc, ratio_to_own_cycle,
+        difference_usd_per_tc, dollar_year, emission_year, abatement, abatement_2050, note,
+        like_for_like_usd_per_tc, like_for_like_ratio, paths``. A ratio is empty where either cost
+        is below $1 per tC. Abatement is a share of baseline emissions, and is empty where the
+        economy does not optimise; ``paths`` says whether the price is taken on the same path. DICE
+        runs its own cycle in longer steps than any other, and the two ``like_for_like`` columns
+        step it by years too. ``note`` says if a price can depend on the horizon, and gives the
+        reason for a cell that a model refused, which is empty.
+
+    Raises
+    ------
+    InputError
+        If a name is unknown, or a value is out of its range.
+
+    Examples
+    --------
+    >>> import replication
+    >>> prices = replication.swap(["dice2007", "beam"], "dice2007")
+    >>> prices["usd_per_tc"].round().tolist()
+    [28.0, 45.0]
     """
     _check_settings(discount_rate, climate_sensitivity_c)
     wanted = {c.name: c.name if is_bundled(c) else c for c in chosen_cycles(cycles)}

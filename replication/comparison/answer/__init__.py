@@ -1,0 +1,1 @@
+"""The chapter's three headlines, and the conventions under which each is computed."""
