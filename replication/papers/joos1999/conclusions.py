@@ -39,13 +39,13 @@ def _co2_gap_pct(runs: Runs, rate_pct: int) -> float:
 
 def _higher_emissions(_: Values) -> str:
     ocean, box = (path(cycle, 3)["emissions_gtc"].loc[:2090].sum() for cycle in CYCLES)
-    return f"At 3% discounting, the box allows {box / ocean - 1:.0%} more from 1990 to 2100."
+    return f"At 3% discounting, the box allows {box / ocean - 1:.0%} more emissions to 2100."
 
 
 def _less_abatement(_: Values) -> str:
     gap_pct = difference_pct(four_runs(), "abatement", 3)
     return (
-        f"At 3% discounting, the box advises {gap_pct[1990]:.0f}% less in 1990 and "
+        f"At 3% discounting, the box advises {gap_pct[1990]:.0f}% less abatement in 1990 and "
         f"{gap_pct[2100]:.0f}% less in 2100."
     )
 
@@ -53,9 +53,9 @@ def _less_abatement(_: Values) -> str:
 def _different_co2(_: Values) -> str:
     same_emissions = contrasts.with_the_boxs_emissions()
     return (
-        f"At 3% discounting, the same emissions leave CO₂ up to "
-        f"{_co2_gap_pct(same_emissions, 3):.0f}% apart. The two optimal paths are at most "
-        f"{_co2_gap_pct(four_runs(), 3):.1f}% apart."
+        f"At 3% discounting and with the same emissions, their CO₂ is up to "
+        f"{_co2_gap_pct(same_emissions, 3):.0f}% apart. When each follows its own best policy, "
+        f"it is at most {_co2_gap_pct(four_runs(), 3):.1f}% apart."
     )
 
 
@@ -63,7 +63,8 @@ def _costly_errors(_: Values) -> str:
     change_pct = contrasts.misled_consumption_pct(3)
     return (
         f"In a test of our own at 3% discounting, never correcting the box's advice costs "
-        f"{-change_pct[2100]:.0f}% of consumption in 2100. Over all years, discounted, it costs "
+        f"{-change_pct[2100]:.0f}% of consumption in 2100. The losses come late, so over all years "
+        "they equal a lasting cut of only "
         f"{-contrasts.lasting_equivalent_pct(change_pct, 3):.1f}%."
     )
 
@@ -71,8 +72,8 @@ def _costly_errors(_: Values) -> str:
 def _same_stocks(_: Values) -> str:
     gaps_pct = contrasts.gaps_by_start().set_index("start")["widest_gap_0pct_pct"]
     return (
-        f"They are up to {gaps_pct['each from its own level']:.1f}% apart, against our limit of "
-        f"5%. Started alike, they are {gaps_pct['both from 353 ppm']:.1f}% or "
+        f"The two paths are up to {gaps_pct['each from its own level']:.1f}% apart, and our limit "
+        f"is 5%. Started alike, they are {gaps_pct['both from 353 ppm']:.1f}% or "
         f"{gaps_pct['both from 343 ppm']:.1f}% apart."
     )
 
@@ -127,7 +128,7 @@ CONCLUSIONS = (
         direction=("s42-turn",),
         size=("s42-triple", "s42-triple-rounded"),
         finding=lambda v: (
-            f"They grow {v['s42-triple']:.1f} times with the box, and peak in "
+            f"Emissions grow {v['s42-triple']:.1f} times with the box, and peak in "
             f"{path(PULSE_RESPONSE, 3)['emissions_gtc'].idxmax()} with the ocean."
         ),
         section="results#optimal-emissions",

@@ -6,10 +6,12 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from replication.base.errors import InputError
 from replication.carbon import advance, get_cycle
 from replication.economy.ramsey import RamseyParameters, optimal_path
 from replication.economy.ramsey.carbon import starting_state
 from replication.exhibits.plotting import display_name
+from replication.papers.joos1999.experiments import consumption_and_abatement
 from tests.drawn import drawn_panels, exhibit_data, ours_and_printed, shown_table
 
 KEY = "joos1999"
@@ -78,7 +80,7 @@ def test_figure_3_depends_more_on_the_discount_rate_than_on_the_cycle():
 
 @pytest.mark.parametrize(("quantity", "rate_pct"), PRINTED)
 def test_table_1_has_each_cycle_and_its_printed_column_under_its_heading(quantity, rate_pct):
-    rows = shown_table(KEY, "table-1").loc[[f"{quantity} at {rate_pct}%, {y}" for y in YEARS]]
+    rows = shown_table(KEY, "table-1").loc[[f"{quantity}\nat {rate_pct}%, {y}" for y in YEARS]]
     ocean, box = (solved(c, rate_pct / 100)[quantity.lower()][YEARS] for c in CYCLES.values())
     rounding = 0.0005 if quantity == "Abatement" else 0.05
     columns = zip(("ocean", "box"), (ocean, box), PRINTED[quantity, rate_pct], strict=True)
@@ -86,7 +88,7 @@ def test_table_1_has_each_cycle_and_its_printed_column_under_its_heading(quantit
         ours, printed = zip(*map(ours_and_printed, rows[heading]), strict=True)
         assert_allclose(ours, expected, atol=rounding)
         assert list(printed) == typed.split()
-    gaps = [ours_and_printed(cell)[0] for cell in rows["Δ (%)"]]
+    gaps = [ours_and_printed(cell)[0] for cell in rows["gap (%)"]]
     assert_allclose(gaps, 100 * (1 - box / ocean), atol=0.05)
     assert (gaps[-1] > 0) == (quantity == "Abatement")
 
@@ -94,7 +96,7 @@ def test_table_1_has_each_cycle_and_its_printed_column_under_its_heading(quantit
 def test_table_1_marks_a_match_a_near_miss_and_a_miss():
     table = shown_table(KEY, "table-1")
     assert table.map(lambda cell: any(sign in cell for sign in "✓≈✗")).all(axis=None)
-    signs = [table["ocean"][f"Abatement at 3%, {year}"].split()[1] for year in YEARS]
+    signs = [table["ocean"][f"Abatement\nat 3%, {year}"].split()[1] for year in YEARS]
     assert signs == ["✓", "✗", "✗", "≈"]
 
 
@@ -114,6 +116,28 @@ def test_the_slider_has_the_optimum_of_the_rate_that_it_shows():
     for cycle in CYCLES.values():
         expected = solved(cycle, 0.015)["emissions_gtc"].loc[:2100]
         assert_allclose(data[data["cycle"] == cycle]["emissions_gtc"], expected)
+
+
+def test_the_box_stays_on_top_at_every_discount_rate():
+    data = exhibit_data(KEY, "discount-rate")
+    emitted = data.pivot(index=["discount_rate_pct", "year"], columns="cycle")["emissions_gtc"]
+    # Where both planners abate everything, the two curves meet at zero.
+    assert (emitted["nordhaus1991"] > emitted["hilda"])[emitted["nordhaus1991"] > 1e-9].all()
+
+
+def test_the_opening_starts_at_the_papers_box_which_nears_the_ocean_as_it_loses_less():
+    data = exhibit_data(KEY, "vanishing-share")
+    emitted = data.pivot(index=["vanishing_share_pct", "year"], columns="cycle")["emissions_gtc"]
+    for cycle in CYCLES.values():
+        assert_allclose(emitted[cycle][36], solved(cycle, 0.03)["emissions_gtc"].loc[:2100])
+    gap = (emitted["nordhaus1991"] - emitted["hilda"]).abs().groupby("vanishing_share_pct").max()
+    assert gap.is_monotonic_increasing
+    assert gap[0] < gap[36] / 5
+
+
+def test_table_1_names_the_run_that_it_lacks():
+    with pytest.raises(InputError, match="nordhaus1991 at 3%"):
+        consumption_and_abatement({("hilda", 3): solved("hilda", 0.03).reset_index()})
 
 
 def test_the_residuals_are_our_abatement_over_the_printed_one():
@@ -145,24 +169,27 @@ def test_the_cost_of_the_wrong_cycle_follows_from_the_printed_equations(label):
 
 def test_the_repeated_cells_are_set_against_the_run_that_each_heading_names():
     table = shown_table(KEY, "repeated-cells")
-    for heading, case in {"ocean 0%": ("hilda", 0.0), "box 3%": ("nordhaus1991", 0.03)}.items():
+    cases = {"our ocean at 0%": ("hilda", 0.0), "our box at 3%": ("nordhaus1991", 0.03)}
+    for heading, case in cases.items():
         expected = solved(*case)["consumption"][YEARS[1:]]
-        assert_allclose(table[f"{heading} computed"].astype(float), expected, atol=0.05)
+        assert_allclose(table[heading].str.split().str[0].astype(float), expected, atol=0.05)
 
 
 def test_the_fitted_table_keeps_the_fit_apart_from_the_headline():
     table = shown_table(KEY, "fitted-reading").set_index("case")
-    rows = table.loc[[f"ocean 3%, {year}" for year in YEARS]]
-    assert list(rows["a, printed"]) == PRINTED["Abatement", 3][0].split()
+    cells = table.loc[[f"ocean at 3%, {year}" for year in YEARS], "abatement"]
+    ours, fitted, printed = cells.str.extract(r"(.+) → (.+) \[(.+)\]").to_numpy().T
+    assert list(printed) == PRINTED["Abatement", 3][0].split()
     expected = solved("hilda", 0.03)["abatement"][YEARS]
-    assert_allclose(rows["a, headline"].astype(float), expected, atol=0.005)
-    assert (rows["a, fitted"].astype(float).to_numpy() < expected).all()
+    assert_allclose(ours.astype(float), expected, atol=0.005)
+    assert (fitted.astype(float) < expected).all()
 
 
 def test_the_variants_give_each_cycle_s_advice_under_its_heading():
-    row = shown_table(KEY, "variants").set_index("variant").loc["headline"]
+    row = shown_table(KEY, "variants").iloc[0]
+    assert row["variant"].startswith("ours")
     for heading, cycle in {"ocean": "hilda", "box": "nordhaus1991"}.items():
-        assert row[f"a(1990), {heading}"] == f"{solved(cycle, 0.03)['abatement'][1990]:.3f}"
+        assert row[f"abated in 1990, {heading}"] == f"{solved(cycle, 0.03)['abatement'][1990]:.3f}"
 
 
 def test_the_starting_levels_give_each_rate_s_gap_under_its_heading():

@@ -12,7 +12,7 @@ from replication.papers.joos1999.experiments.paths import ONE_BOX, PULSE_RESPONS
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
-_AIRBORNE = {"airborne_fraction": "Share of the pulse in the air"}
+_AIRBORNE = {"airborne_fraction": "Share still in the air"}
 
 
 def two_cycles() -> pd.DataFrame:
@@ -50,7 +50,7 @@ def draw_residuals(data: pd.DataFrame) -> "Drawing":
                 fmt=marker, ms=4, label=cycle, color=plotting.line_style(cycle)["color"],
             )  # fmt: skip
         axes.axhline(1, color=plotting.GREY, lw=1)
-        axes.set(xlabel="Year", ylabel="Ours over the paper's")
+        axes.set(xlabel="Year", ylabel="Our abatement over the paper's")
         axes.set(title=f"{rate_pct}% discounting", xticks=table1.YEARS)
     plotting.shared_legend(figure)
     return figure

@@ -2,12 +2,11 @@
 
 import pandas as pd
 
-from replication.exhibits import plotting
 from replication.exhibits.layouts import headed, like_printed, marked
 from replication.papers.joos1999.experiments import paths, table1
 from replication.papers.joos1999.experiments.paths import ONE_BOX, PULSE_RESPONSE
 
-_HEADINGS = {PULSE_RESPONSE: "ocean", ONE_BOX: "box", table1.DELTA: "Δ (%)"}
+_HEADINGS = {PULSE_RESPONSE: "ocean", ONE_BOX: "box", table1.DELTA: "gap (%)"}
 # One digit more than is printed, without which abatement in 1990 would belie its Δ.
 _FORMATS = {"abatement": ".3f", "consumption": ".1f"}
 
@@ -20,7 +19,7 @@ def show_table_1(data: pd.DataFrame) -> pd.DataFrame:
             ["discount_rate_pct", "year"], sort=False
         )
         for (rate_pct, year), cells in cases:
-            row = {"case": f"{quantity.capitalize()} at {rate_pct}%, {year}"}
+            row = {"case": f"{quantity.capitalize()}\nat {rate_pct}%, {year}"}
             for column, cell in cells.groupby("column", sort=False):
                 number_format = "" if column == table1.DELTA else level_format
                 (row[_HEADINGS[str(column)]],) = marked(cell, "computed", number_format)
@@ -39,64 +38,67 @@ def show_starts(data: pd.DataFrame) -> pd.DataFrame:
 def show_fitted(data: pd.DataFrame) -> pd.DataFrame:
     rows = []
     cases = data.groupby(["discount_rate_pct", "column", "year"], sort=False)
-    for _, cells in cases:
-        row = {}
-        for cell in cells.to_dict("records"):
-            row["case"] = (
-                f"{_HEADINGS[cell['column']]} {cell['discount_rate_pct']}%, {cell['year']}"
-            )
-            symbol = cell["quantity"][0]
-            row[f"{symbol}, printed"] = cell["published"]
-            for reading in "headline", "fitted":
-                row[f"{symbol}, {reading}"] = like_printed(cell[reading], cell["published"])
+    for (rate_pct, cycle, year), cells in cases:
+        row = {"case": f"{_HEADINGS[str(cycle)]} at {rate_pct}%, {year}"}
+        for cell in cells.sort_values("quantity").to_dict("records"):
+            printed = cell["published"]
+            ours, fitted = (like_printed(cell[name], printed) for name in ("headline", "fitted"))
+            row[cell["quantity"]] = f"{ours} → {fitted} [{printed}]"
         rows.append(row)
     return pd.DataFrame(rows)
 
 
-def _named(data: pd.DataFrame, column: str) -> pd.DataFrame:
-    return data.assign(**{column: data[column].map(plotting.display_name)})
-
-
-_SCORES = {
-    "capital_1990_trillion_usd": ("K(1990)", ".1f"),
-    "omega_ppm": ("Ω", ".0f"),
-    "consumption_rms_error_pct": ("error in c (%)", ".1f"),
-    "abatement_rms_error_points": ("error in a (points)", ".1f"),
+_ERRORS = {
+    "abatement_rms_error_points": ("error in abatement (points)", ".1f"),
+    "consumption_rms_error_pct": ("error in consumption (%)", ".1f"),
 }
+_VARIANTS = {
+    "headline": "ours: damage from the level of 1990",
+    "damage from 280 ppm, Omega 874": "damage from 280 ppm, Ω = 874",
+    "hilda started at 353 ppm": "ocean started at 353 ppm",
+    "alpha 0.72": "labour's share 0.72",
+    "fitted": "Ω and capital fitted",
+}
+_FITTED = {"none": "nothing", "Omega": "Ω", "K0": "capital"}
 
 
 def show_scores(data: pd.DataFrame) -> pd.DataFrame:
-    advice = {f"{c}_abatement_1990": (f"a(1990), {_HEADINGS[c]}", ".3f") for c in paths.CYCLES}
-    return headed(variant="variant", **_SCORES, **advice)(_named(data, "variant"))
+    advice = {
+        f"{cycle}_abatement_1990": (f"abated in 1990, {_HEADINGS[cycle]}", ".3f")
+        for cycle in paths.CYCLES
+    }
+    return headed(variant="variant", **_ERRORS, **advice)(data.replace({"variant": _VARIANTS}))
 
 
 def show_held_out(data: pd.DataFrame) -> pd.DataFrame:
-    shown = headed(calibrated="calibrated", **_SCORES)(data)
-    for quantity in table1.QUANTITIES:
+    shown = headed(calibrated="fitted", **_ERRORS)(data.replace({"calibrated": _FITTED}))
+    for quantity in sorted(table1.QUANTITIES):
         passes, cells = (data[f"{quantity}_{count}"].astype(str) for count in ("passes", "cells"))
-        shown[f"{quantity[0]}, cells passing"] = passes + " of " + cells
-    return shown.replace({"Omega": "Ω", "K0": "K(1990)"})
+        shown[f"{quantity} cells that pass"] = passes + " of " + cells
+    return shown
 
 
 def show_repeated(data: pd.DataFrame) -> pd.DataFrame:
-    columns = {}
-    for case, heading in ("hilda_0pct", "ocean 0%"), ("nordhaus1991_3pct", "box 3%"):
-        for kind in "printed", "computed":
-            columns[f"{case}_{kind}_trillion_usd"] = f"{heading} {kind}", ".1f"
-        columns[f"{case}_error_pct"] = f"{heading} error (%)", "+.1f"
-    return headed(year=("year", "d"), **columns)(data)
+    shown = headed(year=("year", "d"), hilda_0pct_printed_trillion_usd=("printed", ".1f"))(data)
+    for case, heading in ("hilda_0pct", "ocean at 0%"), ("nordhaus1991_3pct", "box at 3%"):
+        cells = zip(data[f"{case}_computed_trillion_usd"], data[f"{case}_error_pct"], strict=True)
+        shown[f"our {heading}"] = [f"{value:.1f} ({error:+.1f}%)" for value, error in cells]
+    return shown
+
+
+def _with_cases(data: pd.DataFrame, column: str) -> pd.DataFrame:
+    names = data[column].map(_HEADINGS)
+    return data.assign(case=names + " at " + data["discount_rate_pct"].astype(str) + "%")
 
 
 def show_periods(data: pd.DataFrame) -> pd.DataFrame:
-    periods = {f"period_{n}_yr": (f"{n}-year periods", ".2f") for n in table1.PERIODS_YR}
-    display = headed(discount_rate_pct="rate (%)", column="column", published="printed", **periods)
-    return display(data.replace({"column": _HEADINGS}))
+    periods = {f"period_{n}_yr": (f"{n} yr", ".2f") for n in table1.PERIODS_YR}
+    return headed(case="case", **periods, published="printed")(_with_cases(data, "column"))
 
 
 def show_verification(data: pd.DataFrame) -> pd.DataFrame:
     return headed(
-        cycle="cycle",
-        discount_rate_pct="rate (%)",
-        first_order_gap=("first-order gap", ".0e"),
-        second_start_gap=("between starts", ".0e"),
-    )(_named(data, "cycle"))
+        case="case",
+        first_order_gap=("first-order conditions", ".0e"),
+        second_start_gap=("second search", ".0e"),
+    )(_with_cases(data, "cycle"))

@@ -1,5 +1,6 @@
 """Experiments on the two carbon cycles alone: sections 2.1 and 2.3, and Appendix II."""
 
+from collections.abc import Mapping
 from functools import cache
 
 import numpy as np
@@ -29,11 +30,26 @@ def _doubling(cycle: str) -> "pd.Series[float]":
     return response.set_index("year")["airborne_fraction"]
 
 
+def responses_table(responses: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
+    """Arrange pulse responses as the data of the paper's Figure 1.
+
+    Parameters
+    ----------
+    responses
+        What ``pulse_response`` returned, by the name of the carbon model.
+
+    Returns
+    -------
+    DataFrame
+        ``year`` since the pulse, ``airborne_fraction`` and ``cycle``.
+    """
+    tables = [r[["year", "airborne_fraction"]].assign(cycle=name) for name, r in responses.items()]
+    return pd.concat(tables, ignore_index=True)
+
+
 def doubling_responses() -> pd.DataFrame:
     """Figure 1."""
-    return pd.concat(
-        [doubling(cycle).reset_index().assign(cycle=cycle) for cycle in CYCLES], ignore_index=True
-    )
+    return responses_table({cycle: doubling(cycle).reset_index() for cycle in CYCLES})
 
 
 def lasting_share() -> float:

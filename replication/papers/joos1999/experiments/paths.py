@@ -7,6 +7,7 @@ import pandas as pd
 
 from replication.base.progress import track
 from replication.carbon import CarbonCycle, get_cycle
+from replication.carbon.cycles.nordhaus1991 import OneBoxCycle
 from replication.economy import Valuation
 from replication.economy.ramsey import RamseyParameters, optimal_path
 from replication.economy.ramsey.optimum import Optimum, optimise, reported
@@ -19,6 +20,7 @@ CYCLES = (PULSE_RESPONSE, ONE_BOX)
 RATES_PCT = (3, 0)
 CASES = tuple((cycle, rate_pct) for rate_pct in RATES_PCT for cycle in CYCLES)
 _EXPLORED_RATES_PCT = (0, 0.5, 1, 1.5, 2, 2.5, 3, 4, 5)
+_VANISHING_SHARES_PCT = (0, 12, 24, 36, 48, 60)
 
 #: The cycles that play the ocean and the box. A control gives both parts to the same one.
 Pair = tuple[str, str]
@@ -60,12 +62,31 @@ def difference_pct(runs: Runs, column: str, rate_pct: int) -> "pd.Series[float]"
     return 100 * (pulse - box) / pulse
 
 
-def _stacked(cases: Iterable[tuple[str, float]], column: str) -> pd.DataFrame:
+def paths_table(solved: Mapping[tuple[str, float], pd.DataFrame], column: str) -> pd.DataFrame:
+    """Arrange optimal paths as the data of the paper's Figure 2 or 3.
+
+    Parameters
+    ----------
+    solved
+        What ``optimal_path`` returned, by the name of the carbon model and the discount rate in
+        percent a year.
+    column
+        The column to keep: ``emissions_gtc`` for Figure 2, or ``co2_ppm`` for Figure 3.
+
+    Returns
+    -------
+    DataFrame
+        ``cycle``, ``discount_rate_pct``, ``year`` and that column.
+    """
     tables = [
-        path(cycle, rate)[column].reset_index().assign(cycle=cycle, discount_rate_pct=rate)
-        for cycle, rate in cases
+        run.assign(cycle=cycle, discount_rate_pct=rate_pct)
+        for (cycle, rate_pct), run in solved.items()
     ]
     return pd.concat(tables, ignore_index=True)[["cycle", "discount_rate_pct", "year", column]]
+
+
+def _stacked(cases: Iterable[tuple[str, float]], column: str) -> pd.DataFrame:
+    return paths_table({case: path(*case).reset_index() for case in cases}, column)
 
 
 def optimal_emissions() -> pd.DataFrame:
@@ -82,6 +103,16 @@ def emissions_by_discount_rate() -> pd.DataFrame:
     """Figure 2 over a range of discount rates."""
     cases = [(cycle, rate_pct) for rate_pct in _EXPLORED_RATES_PCT for cycle in CYCLES]
     return _stacked(track(cases, "Discount rates"), "emissions_gtc")
+
+
+def emissions_by_vanishing_share() -> pd.DataFrame:
+    """Figure 2 at 3%, as the share of each emission that the box loses at once is changed."""
+    ocean, tables = path(PULSE_RESPONSE, 3).reset_index(), []
+    for share_pct in track(_VANISHING_SHARES_PCT, "Boxes"):
+        box = optimal_path(HEADLINE, OneBoxCycle(airborne_share=1 - share_pct / 100))
+        both = paths_table({(PULSE_RESPONSE, 3): ocean, (ONE_BOX, 3): box}, "emissions_gtc")
+        tables.append(both.assign(vanishing_share_pct=share_pct))
+    return pd.concat(tables, ignore_index=True)
 
 
 def verification() -> pd.DataFrame:

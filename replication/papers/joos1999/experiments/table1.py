@@ -2,10 +2,12 @@
 
 import pandas as pd
 
+from replication.base.errors import InputError
 from replication.base.progress import track
 from replication.economy.ramsey import RamseyParameters
 from replication.ledger import beside_published
 from replication.papers.joos1999.experiments.paths import (
+    CASES,
     CYCLES,
     ONE_BOX,
     PULSE_RESPONSE,
@@ -60,6 +62,34 @@ def beside_printed(reading: RamseyParameters = HEADLINE) -> pd.DataFrame:
 def table_1() -> pd.DataFrame:
     """Table 1 under the headline reading, one cell to a row."""
     return beside_printed().reset_index(drop=True)
+
+
+def consumption_and_abatement(solved: Runs) -> pd.DataFrame:
+    """Read the paper's Table 1 off its four optimal paths.
+
+    Parameters
+    ----------
+    solved
+        What ``optimal_path`` returned, by the name of the carbon model (``hilda`` and
+        ``nordhaus1991``) and the discount rate in percent a year (3 and 0).
+
+    Returns
+    -------
+    DataFrame
+        A row for each cell: ``discount_rate_pct``, ``year``, ``quantity``, ``column``, ``unit``,
+        ``computed``, and ``published`` as text.
+
+    Raises
+    ------
+    InputError
+        If one of the four paths is missing, or lacks one of the table's years.
+    """
+    for cycle, rate_pct in CASES:
+        run = solved.get((cycle, rate_pct))
+        if run is None or not set(YEARS) <= set(run["year"]):
+            raise InputError(f"Table 1 needs {cycle} at {rate_pct}%, in the years {YEARS}.")
+    runs = {case: solved[case].set_index("year") for case in CASES}
+    return beside_published("joos1999", cells_of(runs)).reset_index(drop=True)
 
 
 def cell_claims(table: pd.DataFrame) -> dict[str, list[str]]:
