@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
 _AIRBORNE = {"airborne_fraction": "Share still in the air"}
+_RATE_COLOURS = (plotting.GREEN, plotting.PURPLE)
 
 
 def two_cycles() -> pd.DataFrame:
@@ -50,7 +51,7 @@ def draw_residuals(data: pd.DataFrame) -> "Drawing":
                 fmt=marker, ms=4, label=cycle, color=plotting.line_style(cycle)["color"],
             )  # fmt: skip
         axes.axhline(1, color=plotting.GREY, lw=1)
-        axes.set(xlabel="Year", ylabel="Our abatement over the paper's")
+        axes.set(xlabel="Year", ylabel="Ours over the paper's")
         axes.set(title=f"{rate_pct}% discounting", xticks=table1.YEARS)
     plotting.shared_legend(figure)
     return figure
@@ -85,7 +86,8 @@ def draw_wrong_cycle(data: pd.DataFrame) -> "Drawing":
     figure, (axes,) = plotting.panels()
     for position, (rate_pct, rows) in enumerate(data.groupby("discount_rate_pct", sort=False)):
         label = f"{rate_pct}% discounting"
-        style = plotting.line_style(label, position)
+        # Blue and orange stand for the two carbon models everywhere else in the chapter.
+        style = plotting.line_style(label, position) | {"color": _RATE_COLOURS[position]}
         axes.plot(rows["year"], rows["consumption_change_pct"], label=label, **style)
     axes.axhline(0, color=plotting.GREY, lw=1)
     axes.set(xlabel="Year", ylabel="Change in consumption (%)")

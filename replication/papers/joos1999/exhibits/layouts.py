@@ -93,7 +93,7 @@ def _with_cases(data: pd.DataFrame, column: str) -> pd.DataFrame:
 
 def show_periods(data: pd.DataFrame) -> pd.DataFrame:
     periods = {f"period_{n}_yr": (f"{n} yr", ".2f") for n in table1.PERIODS_YR}
-    return headed(case="case", **periods, published="printed")(_with_cases(data, "column"))
+    return headed(case="case", **periods, published="paper")(_with_cases(data, "column"))
 
 
 def show_verification(data: pd.DataFrame) -> pd.DataFrame:
