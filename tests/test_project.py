@@ -22,7 +22,7 @@ from scripts.deposit import write_bundle
 
 # A module may import its own layer or an earlier one.
 LAYERS = [
-    "base", "datasets", "exhibits", "ledger", "emissions", "carbon", "climate", "scenarios",
+    "base", "datasets", "exhibits", "ledger", "carbon", "climate", "emissions", "scenarios",
     "economy", "papers", "comparison", "export", "presentation", "cli",
 ]  # fmt: skip
 MODELS = ("carbon", "climate", "economy")

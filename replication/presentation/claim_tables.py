@@ -20,9 +20,9 @@ from replication.presentation.tabular import Cell, show_table, typeset_number
 Row = Mapping[Hashable, Any]
 _STATEMENTS = {"holds": "borne out", "fails": "not borne out"}
 _OUTCOMES = {
-    "shown": "a test that could have failed accounts for the gap",
-    "not excluded": "this cause is not excluded, but nothing shows it",
-    "not reached": "the test does not reach what is printed",
+    "shown": "The test accounts for {}, and could have failed.",
+    "not excluded": "This cause could explain {}, but the test is too weak to show that it does.",
+    "not reached": "The test does not account for {}.",
 }
 
 
@@ -158,11 +158,16 @@ def _outcome(cause: Cause, trial: pd.DataFrame) -> str:
     if not cause.trial:
         return "No test of ours settles this."
     counts = trial["outcome"].value_counts()
-    if len(counts) == 1:
-        whom = "this result" if len(trial) == 1 else f"all {len(trial)} results that differ"
-        return f"For {whom}, {_OUTCOMES[counts.index[0]]}."
-    parts = [f"for {counts[name]}, {words}" for name, words in _OUTCOMES.items() if name in counts]
-    return f"There are {len(trial)} results that differ: {'; '.join(parts)}."
+    whole = {1: "this mismatch", 2: "both mismatches"}.get(
+        len(trial), f"all {len(trial)} mismatches"
+    )
+    return " ".join(
+        sentence.format(
+            whole if len(counts) == 1 else f"{counts[name]} of the {len(trial)} mismatches"
+        )
+        for name, sentence in _OUTCOMES.items()
+        if name in counts
+    )
 
 
 def cause_output(paper: str, cause: Cause, trial: pd.DataFrame, links: Links) -> Output:
