@@ -5,6 +5,7 @@ an address. The browser's copy has no outputs, and learns the site's address whe
 """
 
 import copy
+import json
 import re
 from html import escape
 from pathlib import Path
@@ -25,6 +26,8 @@ from scripts.browser import layout
 
 _SLOW = "*The next cell takes over half a minute in a browser. It shows its progress as it runs.*"
 _INSTALL = "# Unless you came by make lab, install the library once: %pip install {source}"
+# The image for phones, and a slider's data.
+_ONLY_FOR_THE_SITE = re.compile(r'<source media=[^>]*>| data-chart="[^"]*"')
 _KERNELS = {
     False: {"name": "python3", "display_name": "Python 3", "language": "python"},
     True: {"name": "python", "display_name": "Python (Pyodide)", "language": "python"},
@@ -94,7 +97,7 @@ def _code_cells(cell: NotebookNode, address: str, in_browser: bool) -> list[Note
         kept.outputs, kept.execution_count = copy.deepcopy(cell.outputs), cell.execution_count
     for data in (output.get("data", {}) for output in kept.outputs):
         if "text/html" in data:
-            data["text/html"] = relinked(data["text/html"], address)
+            data["text/html"] = relinked(_ONLY_FOR_THE_SITE.sub("", data["text/html"]), address)
             data.pop("text/latex", None)
     if "slow" not in _tags(cell):
         return [kept]
@@ -130,6 +133,16 @@ def _write(notebook: NotebookNode, *paths: Path) -> None:
         nbformat.write(notebook, path)
 
 
+def _write_as_script(notebook: NotebookNode, path: Path) -> None:
+    """A page on disk can save only what a script hands it. Outputs would double the site's size."""
+    bare = copy.deepcopy(notebook)
+    for cell in bare.cells:
+        if cell.cell_type == "code":
+            cell.outputs, cell.execution_count = [], None
+    arguments = ", ".join(map(json.dumps, (path.stem, nbformat.writes(bare))))
+    path.write_text(f"saveNotebook({arguments});\n", encoding="utf-8")
+
+
 def _offer_notebook(
     app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: nodes.document | None
 ) -> None:
@@ -146,11 +159,10 @@ def _offer_notebook(
     site, repository = addresses(app).site, addresses(app).repository
     source = f"git+{repository}" if repository else "path/to/checkout"
     download = f"{layout.DOWNLOADS}/{name}.ipynb"
-    _write(
-        copy_for(site, _INSTALL.format(source=source)),
-        Path(app.outdir, download),
-        Path(app.outdir, "_sources", f"{page}.ipynb"),  # the address of earlier releases
-    )
+    whole = copy_for(site, _INSTALL.format(source=source))
+    # Earlier releases had it under _sources.
+    _write(whole, Path(app.outdir, download), Path(app.outdir, "_sources", f"{page}.ipynb"))
+    _write_as_script(whole, Path(app.outdir, f"{download}.js"))
     root = "../" * page.count("/")
     for group in context["header_buttons"]:
         if group.get("label") == "download-buttons":
@@ -190,8 +202,8 @@ def _drop_removed_pages(app: Sphinx, error: Exception | None) -> None:
     names = {layout.notebook_name(page) for page in app.env.found_docs}
     site = Path(app.outdir)
     for folder in (site / layout.DOWNLOADS, site.parent / layout.BROWSER_COPIES):
-        for file in folder.glob("*.ipynb"):
-            if file.stem not in names:
+        for file in folder.glob("*.ipynb*"):
+            if file.name.partition(".ipynb")[0] not in names:
                 file.unlink()
 
 

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import sys
 from collections.abc import Callable
 from html import escape
 from pathlib import Path
@@ -103,7 +104,10 @@ def figure_output(
 ) -> Output:
     """A figure over its caption. The site's script swaps an explorer's image for a live chart."""
     (wide,) = render(exhibit, data, "png")
-    (narrow,) = render(exhibit, data, "png", narrow=True)
+    # A browser draws slowly, so there one image serves every screen.
+    (narrow,) = (
+        [wide] if sys.platform == "emscripten" else render(exhibit, data, "png", narrow=True)
+    )
     if folder := os.environ.get(TYPESET_VARIABLE):
         Path(folder, f"{name}.pdf").write_bytes(render(exhibit, data, "pdf")[0])
     body = (

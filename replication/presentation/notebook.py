@@ -1,6 +1,7 @@
 """What a notebook does for itself once it has left the site: its links, progress and labels."""
 
 import ast
+import logging
 import sys
 import time
 from collections.abc import Iterable, Iterator, Sized
@@ -86,6 +87,10 @@ def _start_cell(_: object) -> None:
     _labelled.clear()
 
 
+def _not_about_the_font_cache(record: logging.LogRecord) -> bool:
+    return "building the font cache" not in record.getMessage()
+
+
 def set_up(page: str = "", *, recompute: bool = False) -> None:
     """Prepare a notebook that runs outside a build of the book.
 
@@ -107,6 +112,8 @@ def set_up(page: str = "", *, recompute: bool = False) -> None:
         return {"text/html": relinked(output.html, page), "text/plain": output.text}
 
     shell.display_formatter.mimebundle_formatter.for_type(Output, with_working_links)
+    # A browser builds this cache at every start, and a slow one would warn of it each time.
+    logging.getLogger("matplotlib.font_manager").addFilter(_not_about_the_font_cache)
     stored.use_stored(not recompute)
     report_progress_with(_Progress())
     shell.push({_TRACK: track}, interactive=False)

@@ -36,7 +36,8 @@ def to_json(table: pd.DataFrame) -> str:
             numeric = pd.api.types.is_numeric_dtype(column)
             entry["dtype"] = str(column.dtype) if numeric else "object"
         columns.append(entry)
-    return json.dumps(columns, separators=(",", ":"))
+    # A column of mixed objects can hold NumPy's own numbers.
+    return json.dumps(columns, separators=(",", ":"), default=lambda number: number.item())
 
 
 def from_json(text: str) -> pd.DataFrame:

@@ -5,7 +5,6 @@ import io
 import json
 import re
 import shutil
-from urllib.request import urlopen
 
 import pandas as pd
 import pytest
@@ -63,11 +62,9 @@ def assert_links_lead_somewhere(notebook, served):
     text = json.dumps(notebook.cells())
     assert layout.SITE_PLACEHOLDER not in text
     assert not re.search(r'href=\\"(?!https?:|data:)', text)
-    addresses = set(re.findall(re.escape(served.address) + r"[\w/.-]+", text))
-    assert addresses
-    for address in addresses:
-        with urlopen(address) as page:
-            assert page.status == 200
+    pages = set(re.findall(re.escape(served.address) + r"([\w/.-]+)", text))
+    assert pages
+    assert [page for page in pages if not (served.folder / page).is_file()] == []
 
 
 @pytest.mark.parametrize("key", paper_keys())
