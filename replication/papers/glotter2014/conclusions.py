@@ -42,9 +42,9 @@ def _gaps_after_a_pulse(_: Mapping[str, float]) -> str:
     models = ltmip.ltmip_warming().query("series != 'beam'")
     gap_c = gap_from_dice2007(HEADLINE.history)["warming_c"]
     return (
-        "We could not find those runs. In a different experiment, a pulse of about the same size, "
-        f"complex models give {models['low_c'].min():.1f} to {models['high_c'].max():.1f} °C for "
-        f"the later gap. For the earlier one we have only the gap from BEAM, {gap_c[2300]:.1f} °C."
+        "We could not find those runs. When about as much carbon is released all at once, complex "
+        f"models put the later gap at {models['low_c'].min():.1f} to {models['high_c'].max():.1f} "
+        f"°C. For 2300 we can compare DICE only with BEAM, which is {gap_c[2300]:.1f} °C warmer."
     )
 
 
@@ -102,8 +102,8 @@ CONCLUSIONS = (
         location="Section 7",
         direction=("s7-standard",),
         finding=lambda values: (
-            f"BEAM raises the social cost by {_rises(values, 'standard')}. But most of that comes "
-            "from its first century, in which it is slower than complex models."
+            f"BEAM raises the social cost by {_rises(values, 'standard')}. But most of that rise "
+            "comes from BEAM's slow first century, when it takes up less CO₂ than complex models."
         ),
         section="extensions#how-much-of-the-rise-survives",
     ),
@@ -135,8 +135,9 @@ CONCLUSIONS = (
         direction=("s6-raises",),
         size=("s6-rise-standard-2007", "s6-rise-standard-2010"),
         finding=lambda values: (
-            f"It rises by {_rises(values, 'standard')}. The agreement in DICE 2007 needs a formula "
-            "for forcing that the paper drops, and is probably a coincidence."
+            f"It rises by {_rises(values, 'standard')}. Most of the rise comes from BEAM's slow "
+            "first century. The agreement in DICE 2007 needs a formula for forcing that the paper "
+            "drops, and is probably a coincidence."
         ),
         section="social-cost#the-authors-web-model",
     ),

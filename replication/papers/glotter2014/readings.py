@@ -42,7 +42,7 @@ WEBDICE = DiceVariant(averaged_forcing=False, sea_level=False, damages_of_2007=T
 
 @dataclass(frozen=True, kw_only=True)
 class WebModel:
-    """The economies of the authors' web model in July 2014, in place of Nordhaus's."""
+    """The economies of the authors' web model, in place of Nordhaus's."""
 
     #: Its own BEAM, which has one year of exchange in each decade. Otherwise the paper's.
     its_own_beam: bool = True
@@ -73,7 +73,7 @@ _CHOICES = {
     RECONSTRUCTED: HEADLINE,
     PRESENT_DAY: GlotterChoices(history=PRESENT_DAY),
     "webdice": GlotterChoices(dice=WEBDICE),
-    "web-model-2014": GlotterChoices(dice=WEB_MODEL),
+    "web-model": GlotterChoices(dice=WEB_MODEL),
 }
 READINGS = Readings(
     *(Reading(name, TEXT("readings", name), choices) for name, choices in _CHOICES.items()),

@@ -73,14 +73,14 @@ def beam():
 
 def test_figure_1_has_beam_keeping_half_and_dice_2007_nearly_nothing(beam):
     co2, heat = drawn_panels(KEY, "figure-1")
-    assert (co2.y_label, heat.y_label) == ("CO₂ anomaly (ppm)", "Warming (°C)")
+    assert (co2.y_label, heat.y_label) == ("Rise in CO₂ (ppm)", "Warming (°C)")
     same(co2.curves["BEAM"], by_year(beam.co2_ppm - BEAM.preindustrial_ppm))
     same(heat.curves["BEAM"], by_year(beam.warming_c))
-    same(co2.curves["cumulative emissions"], by_year(EMISSIONS.cumsum() / 2.13))
+    same(co2.curves["if no CO₂ left the air"], by_year(EMISSIONS.cumsum() / 2.13))
     for label in SHARES:
         same(co2.curves[label], dice_anomaly_ppm(label))
         same(heat.curves[label], warming_c(280 + dice_anomaly_ppm(label)))
-    left = pd.DataFrame(co2.curves).loc[4000] / co2.curves["cumulative emissions"][4000]
+    left = pd.DataFrame(co2.curves).loc[4000] / co2.curves["if no CO₂ left the air"][4000]
     assert left["DICE 2007"] < 0.05 < left["DICE 2010"] < 0.45 < left["BEAM"] < 0.55
 
 
@@ -102,15 +102,15 @@ def test_figure_3_has_the_two_beams_together_above_the_linear_models(beam):
     (panel,) = drawn_panels(KEY, "figure-3")
     same(panel.curves["BEAM"], by_year(beam.co2_ppm - BEAM.preindustrial_ppm))
     for label, name in {
-        "BEAM without warming": "beam-no-temp",
+        "BEAM, acidity only": "beam-no-temp",
         "Bolin-Eriksson": "bolin-eriksson",
     }.items():
         same(panel.curves[label], by_year(advance(name, EMISSIONS).co2_ppm - 596 / 2.13))
     for label in SHARES:
         same(panel.curves[label], dice_anomaly_ppm(label))
     last = pd.DataFrame(panel.curves).loc[4000].sort_values()
-    assert last.index[[0, -2, -1]].tolist() == ["DICE 2007", "BEAM without warming", "BEAM"]
-    assert last["BEAM without warming"] > 0.85 * last["BEAM"]
+    assert last.index[[0, -2, -1]].tolist() == ["DICE 2007", "BEAM, acidity only", "BEAM"]
+    assert last["BEAM, acidity only"] > 0.85 * last["BEAM"]
 
 
 def test_figure_4_has_each_temperature_model_under_its_own_name(beam):
@@ -120,7 +120,9 @@ def test_figure_4_has_each_temperature_model_under_its_own_name(beam):
     same(panel.curves["DICE 2007, annual"], warming_c(co2_ppm, 0.0586, 0.018336, 0.5072))
     # Two thousand years bring a model near its own equilibrium.
     settled_c = TwoLayerModel().sensitivity_c * np.log2(co2_ppm[4000] / co2_ppm[1760])
-    assert panel.curves["CMIP5 mean, two layers"][4000] == pytest.approx(settled_c, rel=0.015)
+    assert panel.curves["Fitted to complex climate models"][4000] == pytest.approx(
+        settled_c, rel=0.015
+    )
 
 
 def test_table_1_has_each_timescale_under_its_model_and_over_its_printed_value():
@@ -129,7 +131,7 @@ def test_table_1_has_each_timescale_under_its_model_and_over_its_printed_value()
         by_flow = [shares[1][0], shares[0][1], shares[2][1], shares[1][2]]
         assert_allclose(table[label].iloc[:4].map(ours), 10 / np.array(by_flow), atol=0.5)
     assert table.loc["lower to upper (years)", "DICE 2010"] == "13,333 ✓\n[13,000]"
-    storage = table.loc["1/B", ["BEAM, 1800", "BEAM, 380 ppm", "BEAM, 2200"]]
+    storage = table.loc["1/B", ["BEAM, 1800", "BEAM, present day", "BEAM, 2200"]]
     assert [cell.split("\n")[1] for cell in storage] == ["[220]", "[130]", "[31]"]
     assert storage.map(ours).is_monotonic_decreasing
     beam = table.filter(like="BEAM").map(ours)
@@ -148,8 +150,9 @@ def test_table_2_has_solubility_falling_and_dissociation_rising_with_warmth():
 
 def test_table_3_has_each_derived_value_over_the_printed_one():
     values = cells("table-3", 1)["value"]
-    expected = {"kH": 1230, "k1 (mol/kg)": 8.00, "k2 (mol/kg)": 4.63, "OM (mol)": 7.8,
-                "Alk (GtC)": 767, "Alk (µmol/kg)": 2317}  # fmt: skip
+    expected = {"Henry's constant": 1230, "k1 (mol/kg)": 8.00, "k2 (mol/kg)": 4.63,
+                "Water in the ocean (mol)": 7.8,
+                "Alkalinity (GtC)": 767, "Alkalinity (µmol/kg)": 2317}  # fmt: skip
     assert values.map(ours).to_dict() == pytest.approx(expected, rel=4e-3)
     assert "[4.53" in values["k2 (mol/kg)"]
 
@@ -180,14 +183,14 @@ def test_the_social_costs_are_those_of_the_economy_called_directly():
     table = cells("social-costs", 2)
     cases = {
         "standard": {},
-        "Stern-like": {"time_preference": 0, "elasticity": 1},
+        "low discounting": {"time_preference": 0, "elasticity": 1},
         "cubic damages": {"damage_exponent": 3},
     }
     for (case, economy), row in table.iterrows():
         settings = dice.DiceSettings(vintage=int(economy[-4:]), **cases[case])
         own = dice.social_cost(settings).usd_per_tc[2005]
         beam = dice.social_cost(settings, BEAM_NO_TEMP, state=TABLE_4_START).usd_per_tc[2005]
-        shown = row[["own cycle ($/tC)", "BEAM ($/tC)", "rise (%)"]].map(ours)
+        shown = row[["DICE's own ($/tC)", "BEAM ($/tC)", "rise (%)"]].map(ours)
         assert_allclose(shown, [own, beam, 100 * (beam / own - 1)], atol=0.051)
 
 
@@ -198,13 +201,13 @@ def test_the_baselines_have_beam_above_each_economy_s_own_cycle():
         settings = dice.DiceSettings(vintage=int(own[-4:]))
         with_beam = dice.run(settings, BEAM_NO_TEMP, state=TABLE_4_START)
         same(panel.curves[own], dice.run(settings)[column])
-        same(panel.curves["BEAM without warming"], with_beam[column])
-        assert (panel.curves["BEAM without warming"] > panel.curves[own]).loc[2035:].all()
+        same(panel.curves["BEAM, acidity only"], with_beam[column])
+        assert (panel.curves["BEAM, acidity only"] > panel.curves[own]).loc[2035:].all()
 
 
 def test_the_small_pulse_has_each_cycle_under_its_own_name():
     (panel,) = drawn_panels(KEY, "pulse")
-    for label, name in {"BEAM without warming": "beam-no-temp", "DICE 2007": "dice2007"}.items():
+    for label, name in {"BEAM, acidity only": "beam-no-temp", "DICE 2007": "dice2007"}.items():
         direct = pulse_response(get_cycle(name), 100, background_ppm=389)["airborne_fraction"]
         same(panel.curves[label], direct)
 
@@ -223,17 +226,17 @@ def test_only_the_coarse_euler_steps_zigzag():
     turns = {
         label: (np.diff(np.sign(np.diff(ph))) != 0).sum() for label, ph in acidity.curves.items()
     }
-    assert turns["Euler, 0.1 year"] > 20 > 5 > turns["tight solve"]
+    assert turns["Euler, steps of 0.1 year"] > 20 > 5 > turns["accurate solution"]
     assert (
-        error.curves["implicit step"].abs().max()
+        error.curves["our implicit method"].abs().max()
         < 0.5
-        < error.curves["Euler, 0.1 year"].abs().max()
+        < error.curves["Euler, steps of 0.1 year"].abs().max()
     )
 
 
 def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
     rises = cells("social-costs", 2)["rise (%)"].map(ours)
-    for heading, cell in cells("social-cost-readings", 1).loc["Headline"].items():
+    for heading, cell in cells("social-cost-readings", 1).loc["None: our main results"].items():
         vintage, _, case = heading.partition(", ")
         assert ours(cell) == rises[case or "standard", f"DICE {vintage}"]
 
@@ -262,7 +265,10 @@ def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
         ("pulse-range", {"low": "low", "HILDA ocean": "hilda", "DICE 2007": "dice2007"}),
         (
             "solver-errors",
-            {"Euler, 0.1 year (%)": "euler_0.1_percent", "implicit step (%)": "implicit_percent"},
+            {
+                "Euler, 0.1 year (%)": "euler_0.1_percent",
+                "our implicit method (%)": "implicit_percent",
+            },
         ),
         ("a2plus-readings", {"with land use": "full-history", "from Table 4": "table-4-start"}),
     ],
@@ -288,3 +294,29 @@ def test_the_first_century_is_the_cost_of_the_extra_co2_up_to_2105():
     points = 100 * cost / present_losses_usd(DICE2007, own, 0.1).sum()
     shown = cells("rise-split", 2).loc[("standard", "DICE 2007"), "first century"]
     assert ours(shown) == pytest.approx(points, rel=0.01)
+
+
+def test_the_opening_s_slider_moves_beam_and_leaves_dice_at_its_matrix_power():
+    last = exhibit_data(KEY, "release-size").query("year == 2000")
+    left = last.pivot(index="pulse_gtc", columns="series", values="share")
+    for label, shares in SHARES.items():
+        expected = np.linalg.matrix_power(shares, 200)[0, 0]
+        assert_allclose(left[f"dice{label[-4:]}, no ocean chemistry"], expected)
+    beam = left["beam, with ocean chemistry"]
+    assert (beam.diff().dropna() > 0).all()
+    assert beam[5000] == pytest.approx(0.5, abs=0.02)
+
+
+def test_the_pages_are_right_about_where_the_rise_comes_from_and_what_survives():
+    split = exhibit_data(KEY, "rise-split").set_index("case")
+    standard, low = split.loc["standard"], split.loc["Stern-like"]
+    assert (standard["first_century_points"] > standard["rise_percent"] / 2).all()
+    assert (low["later_points"] > low["rise_percent"]).all()
+    rises = exhibit_data(KEY, "rise-against-yardsticks").set_index("case").drop(columns="economy")
+    kept = rises.div(rises["beam_percent"].to_numpy(), axis=0)
+    assert (kept.loc["standard"].drop(columns=["beam_percent", "hilda_percent"]) < 0.05).all(
+        axis=None
+    )
+    assert (kept.loc["standard", "hilda_percent"] < 1 / 3).all()
+    assert (kept.loc["Stern-like", "joos2013_percent"] < 0.5).all()
+    assert (kept.loc["Stern-like", ["dice2023_percent", "hilda_percent"]] > 0.5).all(axis=None)

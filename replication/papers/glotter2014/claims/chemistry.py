@@ -10,7 +10,7 @@ from replication.economy.dice.calibration import DICE2007, DICE2010, PERIOD_YEAR
 from replication.economy.dice.temperature import DECADAL_2007, DECADAL_2010
 from replication.ledger import Computed, Finding
 from replication.papers.glotter2014.experiments import carbon_results as results
-from replication.papers.glotter2014.experiments import runs
+from replication.papers.glotter2014.experiments import runs, tables
 from replication.papers.glotter2014.readings import FOSSIL_HISTORY
 from replication.papers.glotter2014.remembering import remembered
 
@@ -33,7 +33,7 @@ def timescale_pairs_yr() -> list[tuple[float, float]]:
 def _table_1(history: str) -> Claims:
     table = results.table_1(history)
     claims: Claims = {}
-    for row, transfer in enumerate(results.TRANSFERS):
+    for row, transfer in enumerate(tables.TRANSFERS):
         claims |= {f"t1-dice{v}-{transfer}": table[f"dice{v}"][row] for v in VINTAGES}
         claims[f"t1-beam-{transfer}"] = table["beam_present_day"][row]
     claims["t1-beam-phi21-2200"] = table["beam_2200"][1]
@@ -152,8 +152,8 @@ def _ph_sensitivity(history: str) -> Finding:
 
 def _appendix_b(history: str) -> Claims:
     warming_c = results.figure_4(history).pivot(index="year", columns="series", values="warming_c")
-    gap_c = (warming_c[results.ANNUAL] - warming_c[results.DECADAL]).abs().max()
-    share = gap_c / warming_c[results.DECADAL].max()
+    gap_c = (warming_c[tables.ANNUAL] - warming_c[tables.DECADAL]).abs().max()
+    share = gap_c / warming_c[tables.DECADAL].max()
     # The slow mode of eqs 17-18, from what one step does to each layer alone.
     step = DECADAL_2007.after(PERIOD_YEARS, np.eye(2), np.zeros(2))
     fast_yr, slow_yr = sorted(-PERIOD_YEARS / np.log(np.linalg.eigvals(step).real))

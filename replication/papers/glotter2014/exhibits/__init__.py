@@ -5,13 +5,21 @@ from functools import partial
 from replication.base.text import ChapterText
 from replication.exhibits import Explorer, Figure, Table
 from replication.exhibits.diagrams import draw_diagram
-from replication.exhibits.plotting import line_figure
 from replication.papers.glotter2014.exhibits import cells, drawings, layouts
 from replication.papers.glotter2014.experiments import carbon_results as carbon
 from replication.papers.glotter2014.experiments import ltmip, pulse, social_cost, stiffness
 
 TEXT = ChapterText(__file__)
 EXHIBITS = (
+    Explorer(
+        **TEXT.explorer("release-size"),
+        data=ltmip.shares_by_release,
+        slider=("pulse_gtc", "Carbon released (billions of tonnes)"),
+        x=("year", "Years after the release"),
+        y=("share", "Share still in the air"),
+        series="series",
+        start=5000,
+    ),
     Figure(
         **TEXT.figure("diagram"),
         data=drawings.beam_diagram,
@@ -30,12 +38,12 @@ EXHIBITS = (
     Figure(
         **TEXT.figure("figure-3"),
         data=carbon.figure_3,
-        draw=partial(line_figure, x=drawings.YEAR, y=drawings.ANOMALY, series="series"),
+        draw=partial(drawings.draw_by_year, y=drawings.ANOMALY),
     ),
     Figure(
         **TEXT.figure("figure-4"),
         data=carbon.figure_4,
-        draw=partial(line_figure, x=drawings.YEAR, y=drawings.WARMING, series="series"),
+        draw=partial(drawings.draw_by_year, y=drawings.WARMING),
     ),
     Figure(
         **TEXT.figure("oscillation"),
@@ -47,29 +55,30 @@ EXHIBITS = (
         data=social_cost.baseline_climates,
         draw=partial(drawings.draw_by_economy, y={"co2_ppm": "CO₂ (ppm)"} | drawings.WARMING),
     ),
+    Explorer(
+        **TEXT.explorer("cost-by-horizon"),
+        data=social_cost.cost_by_horizon,
+        slider=("rho_percent", "Pure time preference (% a year)"),
+        x=("year", "Last decade counted"),
+        y=("usd_per_tc", "Social cost (2005 $/tC)"),
+        series="carbon_model",
+        start=1.5,
+        fixed_scale=False,
+    ),
     Figure(
         **TEXT.figure("optimal-abatement"),
         data=social_cost.optimal_abatement,
-        draw=partial(drawings.draw_by_economy, y={"abatement_percent": "Abatement (%)"}),
-    ),
-    Figure(
-        **TEXT.figure("pulse"),
-        data=pulse.pulse_curves,
-        draw=drawings.draw_pulse,
+        draw=partial(drawings.draw_by_economy, y={"abatement_percent": "Emissions cut (%)"}),
     ),
     Figure(
         **TEXT.figure("ltmip"),
         data=ltmip.ltmip_curves,
         draw=drawings.draw_ltmip,
     ),
-    Explorer(
-        **TEXT.figure("cost-by-horizon"),
-        data=social_cost.cost_by_horizon,
-        slider=("rho_percent", "Time preference (% a year)"),
-        x=("year", "Last decade counted"),
-        y=("usd_per_tc", "Social cost (2005 $/tC)"),
-        series="cycle",
-        start=1.5,
+    Figure(
+        **TEXT.figure("pulse"),
+        data=pulse.pulse_curves,
+        draw=drawings.draw_pulse,
     ),
     Table(
         **TEXT.table("table-1"), data=carbon.table_1, display=layouts.TABLE_1, claims=cells.table_1
@@ -84,12 +93,12 @@ EXHIBITS = (
         **TEXT.table("table-4"), data=carbon.table_4, display=layouts.TABLE_4, claims=cells.table_4
     ),
     Table(
+        **TEXT.table("solver-errors"), data=stiffness.solver_errors, display=layouts.SOLVER_ERRORS
+    ),
+    Table(
         **TEXT.table("a2plus-readings"),
         data=carbon.a2plus_readings,
         display=layouts.A2PLUS_READINGS,
-    ),
-    Table(
-        **TEXT.table("solver-errors"), data=stiffness.solver_errors, display=layouts.SOLVER_ERRORS
     ),
     Table(
         **TEXT.table("social-costs"),
@@ -102,14 +111,14 @@ EXHIBITS = (
         data=social_cost.social_cost_readings,
         display=layouts.SOCIAL_COST_READINGS,
     ),
-    Table(**TEXT.table("pulse-range"), data=pulse.pulse_table, display=layouts.PULSE_RANGE),
+    Table(**TEXT.table("web-model"), data=social_cost.web_model_rises, display=layouts.web_model),
     Table(**TEXT.table("ltmip-range"), data=ltmip.ltmip_table, display=layouts.LTMIP_RANGE),
+    Table(**TEXT.table("ltmip-warming"), data=ltmip.ltmip_warming, display=layouts.LTMIP_WARMING),
+    Table(**TEXT.table("pulse-range"), data=pulse.pulse_table, display=layouts.PULSE_RANGE),
     Table(**TEXT.table("rise-split"), data=pulse.rise_split, display=layouts.RISE_SPLIT),
     Table(
         **TEXT.table("rise-against-yardsticks"),
         data=pulse.rise_against_yardsticks,
         display=layouts.RISE_AGAINST_YARDSTICKS,
     ),
-    Table(**TEXT.table("web-model"), data=social_cost.web_model_rises, display=layouts.web_model),
-    Table(**TEXT.table("ltmip-warming"), data=ltmip.ltmip_warming, display=layouts.LTMIP_WARMING),
 )

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from replication.papers.glotter2014.experiments.carbon_results import TRANSFERS
 from replication.papers.glotter2014.experiments.social_cost import CASE_LABELS
+from replication.papers.glotter2014.experiments.tables import TRANSFERS
 
 Cells = dict[str, list[str]]
 

@@ -7,16 +7,32 @@ import pandas as pd
 
 from replication.exhibits import plotting
 from replication.exhibits.diagrams import diagram_table
-from replication.exhibits.plotting import draw_lines, panels, shared_legend
-from replication.papers.glotter2014.experiments import carbon_results as carbon
-from replication.papers.glotter2014.experiments import ltmip
+from replication.exhibits.plotting import draw_lines, panels
+from replication.papers.glotter2014.exhibits.names import plain_name
+from replication.papers.glotter2014.experiments import ltmip, tables
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
-YEAR = ("year", "Year")
 _OCEAN_PH = 8.1  # The paper's footnote 2.
-ANOMALY, WARMING = {"anomaly_ppm": "CO₂ anomaly (ppm)"}, {"warming_c": "Warming (°C)"}
+ANOMALY, WARMING = {"anomaly_ppm": "Rise in CO₂ (ppm)"}, {"warming_c": "Warming (°C)"}
+
+
+def _legend(figure: "Drawing", title: str | None = None) -> None:
+    for axes in figure.axes:
+        for line in axes.get_lines():
+            line.set_label(plain_name(line.get_label()))
+    plotting.shared_legend(figure, title)
+
+
+def draw_by_year(data: pd.DataFrame, y: Mapping[str, str]) -> "Drawing":
+    """One line for each series, in a panel for each column of ``y``."""
+    figure, all_axes = panels(len(y))
+    for axes, (column, label) in zip(all_axes, y.items(), strict=True):
+        draw_lines(axes, data, "year", column, "series")
+        axes.set(xlabel="Year", ylabel=label)
+    _legend(figure)
+    return figure
 
 
 def beam_diagram() -> pd.DataFrame:
@@ -41,15 +57,15 @@ def beam_diagram() -> pd.DataFrame:
 def draw_figure_1(data: pd.DataFrame) -> "Drawing":
     """CO2 and warming, with cumulative emissions dotted."""
     figure, all_axes = panels(2)
-    total = data["series"] == carbon.NO_UPTAKE
+    total = data["series"] == tables.NO_UPTAKE
     for axes, (column, label) in zip(all_axes, (ANOMALY | WARMING).items(), strict=True):
         draw_lines(axes, data[~total], "year", column, "series")
         axes.set(xlabel="Year", ylabel=label)
     emitted = data[total]
     all_axes[0].plot(
-        emitted["year"], emitted["anomaly_ppm"], ":", color=plotting.BLACK, label=carbon.NO_UPTAKE
+        emitted["year"], emitted["anomaly_ppm"], ":", color=plotting.BLACK, label=tables.NO_UPTAKE
     )
-    shared_legend(figure)
+    _legend(figure)
     return figure
 
 
@@ -60,12 +76,12 @@ def draw_figure_2(data: pd.DataFrame) -> "Drawing":
     for position, (column, name) in enumerate(names.items()):
         style = plotting.line_style(name, position)
         species.plot(data["ph"], data[f"{column}_umol_kg"], label=name, **style)
-    species.set(xlabel="pH", ylabel="Concentration (µmol/kg)")
+    species.set(xlabel="pH (more acidic to the left)", ylabel="Concentration (µmol/kg)")
     storage.semilogy(data["ph"], data["storage_factor"], color=plotting.BLACK)
-    storage.set(xlabel="pH", ylabel="Storage factor 1/B (ratio)")
+    storage.set(xlabel="pH (more acidic to the left)", ylabel="Storage factor, 1/B")
     for axes in (species, storage):
         axes.axvline(_OCEAN_PH, color=plotting.GREY, linewidth=1, label="the ocean today")
-    shared_legend(figure)
+    _legend(figure)
     return figure
 
 
@@ -79,8 +95,8 @@ def draw_oscillation(data: pd.DataFrame) -> "Drawing":
                 axes.plot(drawn["year"], drawn[column], label=str(name), **style)
     acidity.set(xlabel="Year", ylabel="pH of the upper ocean")
     acidity.locator_params(axis="x", integer=True)
-    error.set(xlabel="Year", ylabel="Error in the CO₂ anomaly (%)")
-    shared_legend(figure)
+    error.set(xlabel="Year", ylabel="Error in the rise in CO₂ (%)")
+    _legend(figure)
     return figure
 
 
@@ -93,13 +109,13 @@ def draw_pulse(data: pd.DataFrame) -> "Drawing":
     mean = models["airborne_fraction"]
     axes.errorbar(
         models["year"], mean, [mean - models["low"], models["high"] - mean],
-        fmt="o", color=plotting.BLACK, capsize=4, label="complex models",
+        fmt="o", color=plotting.BLACK, capsize=4, label="Range of complex models",
     )  # fmt: skip
     axes.set(
         xscale="log", xlabel="Years after the pulse", ylabel="Share still in the air", ylim=(0, 1)
     )
     axes.xaxis.set_major_formatter("{x:g}")
-    shared_legend(figure)
+    _legend(figure)
     return figure
 
 
@@ -118,7 +134,7 @@ def draw_ltmip(data: pd.DataFrame) -> "Drawing":
         axes.set(xscale="log", xlabel="Years after the pulse", ylabel="Share still in the air")
         axes.set(title=f"A pulse of {gtc} GtC", ylim=(0, 1))
         axes.xaxis.set_major_formatter("{x:g}")
-    shared_legend(figure)
+    _legend(figure)
     return figure
 
 
@@ -131,5 +147,5 @@ def draw_by_economy(data: pd.DataFrame, y: Mapping[str, str]) -> "Drawing":
         draw_lines(axes, rows, "year", column, "cycle")
         axes.set(xlabel="Year", ylabel=y[column], title=f"DICE {str(name)[-4:]} economy")
         axes.set_ylim(0, 1.05 * data[column].max())
-    shared_legend(figure, "Carbon cycle")
+    _legend(figure, "Carbon model")
     return figure

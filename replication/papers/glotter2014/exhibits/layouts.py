@@ -6,9 +6,9 @@ from collections.abc import Mapping
 import pandas as pd
 
 from replication.exhibits.layouts import Display, headed, marked
-from replication.exhibits.plotting import display_name
 from replication.ledger.claims import beside_published
 from replication.papers.glotter2014.exhibits.cells import social_costs
+from replication.papers.glotter2014.exhibits.names import plain_name
 from replication.papers.glotter2014.experiments import pulse
 from replication.papers.glotter2014.readings import FOSSIL_HISTORY, FULL_HISTORY, PRESENT_DAY
 
@@ -17,17 +17,17 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LARGEST_PLAIN_POWER = 6
 
 
-def _named(column: str, display: Display) -> Display:
-    """The same display, with readers' names for the cycles in that column."""
+def _named(columns: list[str], display: Display) -> Display:
+    """The same display, with readers' names in those columns."""
 
     def renamed(data: pd.DataFrame) -> pd.DataFrame:
-        return display(data.assign(**{column: data[column].map(display_name)}))
+        return display(data.assign(**{name: data[name].map(plain_name) for name in columns}))
 
     return renamed
 
 
 def _cycles(spec: str, *names: str) -> dict[str, tuple[str, str]]:
-    return {name: (display_name(name), spec) for name in names}
+    return {name: (plain_name(name), spec) for name in names}
 
 
 def _plain(number: re.Match[str]) -> str:
@@ -42,7 +42,7 @@ def _judged(labels: Mapping[str, str], **columns: tuple[str, str]) -> Display:
     """Columns of labels, then columns of marked values, each with its heading and format."""
 
     def display(data: pd.DataFrame) -> pd.DataFrame:
-        shown = {heading: list(data[name].map(display_name)) for name, heading in labels.items()}
+        shown = {heading: list(data[name].map(plain_name)) for name, heading in labels.items()}
         for name, (heading, spec) in columns.items():
             cells = marked(data, name, spec)
             shown[heading] = [_E_NOTATION.sub(_plain, cell) for cell in cells]
@@ -56,7 +56,7 @@ TABLE_1 = _judged(
     dice2007=("DICE 2007", ",.0f"),
     dice2010=("DICE 2010", ",.0f"),
     beam_1800=("BEAM, 1800", ".3g"),
-    beam_present_day=("BEAM, 380 ppm", ".3g"),
+    beam_present_day=("BEAM, present day", ".3g"),
     beam_2200=("BEAM, 2200", ".3g"),
 )
 TABLE_2 = _judged(
@@ -81,7 +81,7 @@ TABLE_4 = _judged(
 _WEB_MODEL = _judged(
     {"case": "case", "economy": "economy"},
     nordhaus_percent=("Nordhaus's economy", ".1f"),
-    nordhaus_eq19_percent=("the same, eq. 19", ".1f"),
+    nordhaus_eq19_percent=("the same, forcing not averaged", ".1f"),
     web_model_percent=("web model", ".1f"),
     web_paper_beam_percent=("the same, paper's BEAM", ".1f"),
     web_beam_adds_points=("difference", ".1f"),
@@ -97,7 +97,7 @@ def web_model(data: pd.DataFrame) -> pd.DataFrame:
 
 
 LTMIP_WARMING = _named(
-    "series",
+    ["series"],
     headed(
         series="carbon model",
         experiment="emissions",
@@ -105,33 +105,39 @@ LTMIP_WARMING = _named(
         high_c=("highest (°C)", ".1f"),
     ),
 )
-A2PLUS_READINGS = headed(
-    quantity="",
-    **{
-        FULL_HISTORY: "with land use",
-        FOSSIL_HISTORY: "fossil history",
-        PRESENT_DAY: "from Table 4",
-    },
+A2PLUS_READINGS = _named(
+    ["quantity"],
+    headed(
+        quantity="",
+        **{
+            FULL_HISTORY: "with land use",
+            FOSSIL_HISTORY: "fossil fuel alone",
+            PRESENT_DAY: "from Table 4",
+        },
+    ),
 )
 SOLVER_ERRORS = headed(
     experiment="experiment",
     **{"euler_0.1_percent": ("Euler, 0.1 year (%)", ".4f")},
     **{"euler_0.01_percent": ("Euler, 0.01 year (%)", ".4f")},
-    implicit_percent=("implicit step (%)", ".4f"),
+    implicit_percent=("our implicit method (%)", ".4f"),
 )
 SOCIAL_COSTS = _judged(
     {"case": "case", "economy": "economy"},
-    mean_discount_percent=("mean discount rate (%)", ".1f"),
-    own_cycle_usd_per_tc=("own cycle ($/tC)", ".1f"),
-    beam_usd_per_tc=("BEAM ($/tC)", ".1f"),
     rise_percent=("rise (%)", ".1f"),
+    mean_discount_percent=("mean discount rate (%)", ".1f"),
+    own_cycle_usd_per_tc=("DICE's own ($/tC)", ".1f"),
+    beam_usd_per_tc=("BEAM ($/tC)", ".1f"),
 )
-SOCIAL_COST_READINGS = headed(
-    variant="variant",
-    dice2007_standard_percent=("2007", ".1f"),
-    dice2007_stern_percent=("2007, Stern-like", ".1f"),
-    dice2010_standard_percent=("2010", ".1f"),
-    dice2010_stern_percent=("2010, Stern-like", ".1f"),
+SOCIAL_COST_READINGS = _named(
+    ["variant"],
+    headed(
+        variant="what we change",
+        dice2007_standard_percent=("2007", ".1f"),
+        dice2010_standard_percent=("2010", ".1f"),
+        dice2007_stern_percent=("2007, low discounting", ".1f"),
+        dice2010_stern_percent=("2010, low discounting", ".1f"),
+    ),
 )
 PULSE_RANGE = headed(
     year="years",
@@ -143,7 +149,7 @@ PULSE_RANGE = headed(
 LTMIP_RANGE = headed(
     pulse_gtc="pulse (GtC)",
     year="years",
-    models="models",
+    models="complex models",
     low=("low", ".3f"),
     high=("high", ".3f"),
     **_cycles(".3f", "beam"),
@@ -151,7 +157,7 @@ LTMIP_RANGE = headed(
     **_cycles(".3f", "dice2007", "dice2010"),
 )
 RISE_SPLIT = _named(
-    "economy",
+    ["case", "economy"],
     headed(
         case="case",
         economy="economy",
@@ -162,14 +168,14 @@ RISE_SPLIT = _named(
     ),
 )
 RISE_AGAINST_YARDSTICKS = _named(
-    "economy",
+    ["case", "economy"],
     headed(
         case="case",
         economy="economy",
         beam_percent=("BEAM", ".0f"),
         beam_less_excess_percent=("BEAM less its excess", ".0f"),
-        joos2013_percent=(display_name("joos2013"), ".0f"),
-        dice2023_percent=(display_name("dice2023"), ".0f"),
-        hilda_percent=(display_name("hilda"), ".0f"),
+        joos2013_percent=(plain_name("joos2013"), ".0f"),
+        dice2023_percent=(plain_name("dice2023"), ".0f"),
+        hilda_percent=(plain_name("hilda"), ".0f"),
     ),
 )

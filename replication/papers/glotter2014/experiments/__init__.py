@@ -12,14 +12,34 @@ from replication.papers.glotter2014.experiments.runs import (
     present_day,
     run_from_equilibrium,
 )
+from replication.papers.glotter2014.experiments.tables import (
+    anomaly_table,
+    baselines_table,
+    climate_table,
+    constants_table,
+    derived_table,
+    species_table,
+    stocks_table,
+    timescales_table,
+    warming_table,
+)
 
 #: The name that it was released under.
 run_scenario = run_from_equilibrium
 
 __all__ = [
     "a2plus_emissions_gtc",
+    "anomaly_table",
+    "baselines_table",
+    "climate_table",
+    "constants_table",
+    "derived_table",
     "ocean_by_year",
     "present_day",
     "run_from_equilibrium",
     "run_scenario",
+    "species_table",
+    "stocks_table",
+    "timescales_table",
+    "warming_table",
 ]

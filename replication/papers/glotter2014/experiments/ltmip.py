@@ -14,21 +14,37 @@ from replication.papers.glotter2014.remembering import remembered
 
 CYCLES = ("beam", "dice2007", "dice2010")
 PULSES_GTC, YEARS = (1000, 5000), 2000
+RELEASES_GTC = (100, 500, 1000, 2000, 3000, 4000, 5000)
 MODELS = "complex models without land"
 #: The year for which the abstract gives DICE 2007's larger error.
 ERROR_YEAR = 3500
 
 
 @remembered
-def airborne(name: str, temperature: TwoLayerModel = ANNUAL_2007) -> pd.DataFrame:
+def airborne(
+    name: str, temperature: TwoLayerModel = ANNUAL_2007, pulses_gtc: tuple[int, ...] = PULSES_GTC
+) -> pd.DataFrame:
     """The share of each pulse that is in the air, by the years since it was added at once."""
     cycle = get_cycle(name)
-    state = np.tile(cycle.preindustrial_state(), len(PULSES_GTC))
-    state[0] += PULSES_GTC  # The first variable of all these cycles is the air's carbon.
+    state = np.tile(cycle.preindustrial_state(), len(pulses_gtc))
+    state[0] += pulses_gtc  # The first variable of all these cycles is the air's carbon.
     run = simulate(cycle, np.zeros(YEARS), temperature=temperature, carbon_state=state)
-    shares = (run.co2_ppm - cycle.preindustrial_ppm) * cycle.gtc_per_ppm / PULSES_GTC
+    shares = (run.co2_ppm - cycle.preindustrial_ppm) * cycle.gtc_per_ppm / pulses_gtc
     years = pd.RangeIndex(1, YEARS + 1, name="year")
-    return pd.DataFrame(shares, years, pd.Index(PULSES_GTC, name="pulse_gtc"))
+    return pd.DataFrame(shares, years, pd.Index(pulses_gtc, name="pulse_gtc"))
+
+
+def shares_by_release() -> pd.DataFrame:
+    """The paper's idea: BEAM leaves a larger share of a larger release, and DICE does not."""
+    years = [1, *range(10, 200, 10), *range(200, YEARS + 1, 50)]
+    curves = [
+        airborne(name, pulses_gtc=RELEASES_GTC)
+        .loc[years]
+        .melt(value_name="share", ignore_index=False)
+        .assign(series=f"{name}, {'with' if name == 'beam' else 'no'} ocean chemistry")
+        for name in CYCLES
+    ]
+    return pd.concat(curves).reset_index()[["series", "pulse_gtc", "year", "share"]]
 
 
 def _ocean_ranges() -> pd.DataFrame:

@@ -1,6 +1,7 @@
-"""The recipe of webDICE, the authors' web model, in July 2014. The paper does not name its code.
+"""The recipe of webDICE, the authors' web model. The paper does not name its code.
 
 The equations and values are those of ``webdice/dice/`` in the repository RDCEP/chicagowebdice.
+They were read at several commits, which book/glotter2014/references.bib names.
 Its economies are simpler than Nordhaus's, and its BEAM exchanges carbon ten times too slowly.
 """
 
