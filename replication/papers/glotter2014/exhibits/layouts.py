@@ -84,7 +84,7 @@ _WEB_MODEL = _judged(
     nordhaus_eq19_percent=("the same, forcing not averaged", ".1f"),
     web_model_percent=("web model", ".1f"),
     web_paper_beam_percent=("the same, paper's BEAM", ".1f"),
-    web_beam_adds_points=("difference", ".1f"),
+    web_beam_adds_points=("gap", ".1f"),
 )
 
 
@@ -149,7 +149,7 @@ PULSE_RANGE = headed(
 LTMIP_RANGE = headed(
     pulse_gtc="pulse (GtC)",
     year="years",
-    models="complex models",
+    models="runs",
     low=("low", ".3f"),
     high=("high", ".3f"),
     **_cycles(".3f", "beam"),

@@ -11,7 +11,6 @@ from replication.papers.glotter2014.experiments.tables import CMIP5, NO_UPTAKE
 _WORDS = {
     "beam-no-temp": "BEAM, acidity only",
     "beam-no-temp, pre-industrial": "BEAM, acidity only, pre-industrial",
-    "joos2013": "Mean of complex models",
     NO_UPTAKE: "if no CO₂ left the air",
     CMIP5: "Fitted to complex climate models",
     TIGHT_LABEL: "accurate solution",

@@ -291,17 +291,16 @@ def optimal_abatement() -> pd.DataFrame:
 
 def cost_by_horizon() -> pd.DataFrame:
     """DICE 2007's social cost, summed up to each year, over a grid of time preference."""
-    lines = {
-        "beam-no-temp": "beam, acidity only",
-        "joos2013": "Mean of complex models",
-        "dice2007": "dice2007",
-    }
+    lines = {"beam-no-temp": "beam, acidity only"}
     parts = []
     for percent in np.linspace(0, 3, 13):
         judge = DICE2007.varied(time_preference=percent / 100)
         for cycle in (BEAM_NO_TEMP, get_cycle("joos2013"), DICE2007.cycle):
             losses = present_losses_usd(judge, baseline_run(DICE2007, cycle), PULSE_GTC)
             labels = {"rho_percent": percent, "cycle": cycle.name, "year": YEARS}
-            costs = {"usd_per_tc": losses.cumsum(), "carbon_model": lines[cycle.name]}
+            costs = {
+                "usd_per_tc": losses.cumsum(),
+                "carbon_model": lines.get(cycle.name, cycle.name),
+            }
             parts.append(pd.DataFrame(labels | costs))
     return pd.concat(parts, ignore_index=True)
