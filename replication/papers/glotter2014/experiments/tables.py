@@ -125,7 +125,7 @@ def warming_table(co2_ppm: "pd.Series[float]", decadal_c: Array, annual_c: Array
         ``year``, ``series`` and ``warming_c``, by decade.
     """
     decades = slice(None, None, PERIOD_YEARS)
-    cmip5_c = annual_warming_c(TwoLayerModel(), co2_ppm.to_numpy())
+    cmip5_c = annual_warming_c(TwoLayerModel(), np.asarray(co2_ppm, float))
     warming_c = {DECADAL: decadal_c, ANNUAL: annual_c[decades], CMIP5: cmip5_c[decades]}
     wide = pd.DataFrame(warming_c, co2_ppm.index[decades].rename("year")).reset_index()
     return wide.melt("year", var_name="series", value_name="warming_c")
