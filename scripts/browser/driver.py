@@ -197,9 +197,9 @@ class Notebook:
 class Reader:
     """A first-time visitor, with an empty cache. ``outside`` lists requests to other sites."""
 
-    def __init__(self, browser: Browser, served: ServedSite, **options: Any) -> None:
+    def __init__(self, browser: Browser, served: ServedSite) -> None:
         self.served, self.outside = served, []
-        self.context: BrowserContext = browser.new_context(**options)
+        self.context: BrowserContext = browser.new_context()
         self.context.set_default_timeout(300_000)
         self.context.add_init_script(_RECORDER)
         self.context.on("request", lambda request: self._note(request.url))

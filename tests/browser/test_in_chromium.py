@@ -117,14 +117,16 @@ def test_python_comes_from_the_official_address_and_only_after_the_click(
 
     with (
         driver.serving(tmp_path / "site", None) as served,
-        driver.Reader(browser, served, service_workers="block") as reader,
+        driver.Reader(browser, served) as reader,
     ):
+        # As on a classroom's server without HTTPS, where browsers allow no service worker.
+        reader.context.add_init_script("delete Navigator.prototype.serviceWorker")
         reader.context.route(f"{layout.OFFICIAL_FOLDER}*", answer)
         page = EDITS[LEDGER_PAPER].page
         reader.visit(f"{page}.html").wait_for_load_state("networkidle")
         assert reader.outside == []
         notebook = reader.click_run(page)
-        notebook.tab.wait_for_function("steps.length > 1", polling=200)
+        notebook.tab.wait_for_function("steps.length > 1 || steps[0]?.error", polling=200)
         assert notebook.tab.evaluate("steps[0].error") is None
     assert reader.outside
     assert all(address.startswith(layout.OFFICIAL_FOLDER) for address in reader.outside)
