@@ -36,7 +36,7 @@ _CYCLE_LINES = {
     "hilda": ("HILDA ocean", BLUE, SOLID),
     "balanced": ("Balanced ocean and land", GREEN, SOLID),
     "beam": ("BEAM", PURPLE, SOLID),
-    "beam-no-temp": ("BEAM without warming", PURPLE, DASHED),
+    "beam-no-temp": ("BEAM, acidity only", PURPLE, DASHED),
     "bolin-eriksson": ("Bolin-Eriksson", PURPLE, DOTTED),
     "fund": ("FUND", WINE, SOLID),
     "fund-feedback": ("FUND with feedback", WINE, DASHED),

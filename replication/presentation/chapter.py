@@ -305,4 +305,5 @@ class Chapter(Gallery):
     def errata(self) -> Output:
         """Show the errors found in the text we worked from."""
         headings = ["where", "the text we worked from", "what we take it to mean", "why"]
-        return show_table(pd.DataFrame(map(astuple, self.paper.errata), columns=headings))
+        table = pd.DataFrame(map(astuple, self.paper.errata), columns=headings)
+        return show_table(table, "Slips in the text we worked from. Any of them may be the scan's.")

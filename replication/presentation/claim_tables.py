@@ -138,7 +138,7 @@ def readings_output(paper: Paper) -> Output:
     paragraphs = []
     for name, description in paper.readings.items():
         words = reading_words(name, paper.documented_with)
-        lead = f"{words[0].upper()}{words[1:]}" + f" ({name})" * (name != words)
+        lead = f"{words[0].upper()}{words[1:]} ({name})" if name != words else f'Variant "{name}"'
         paragraphs.append(_paragraph(lead, description))
     if isinstance(paper.readings, Readings):
         paragraphs.append(_paragraph("How many we tried", paper.readings.search))
