@@ -1,6 +1,7 @@
 """Stop at a sum that may count something twice, with the wrong sign, or not at all."""
 
 import re
+from itertools import combinations
 
 from replication.base.errors import InputError
 from replication.emissions.overlaps import NEARLY, exact_total, suspected_totals
@@ -14,6 +15,8 @@ from replication.emissions.vocabulary.gases import Gas
 from replication.emissions.vocabulary.places import Place, are_known_apart
 from replication.emissions.vocabulary.variables import Flow, Kind, Scope, flow_of
 
+#: Two estimates of all fossil emissions, or of all land use, differ by less than this share.
+_ALIKE, _WHOLES = 0.3, (Scope.FOSSIL, Scope.LAND)
 _MISTYPED_UNIT = re.compile(r"(?!.* per )[^/$]*(?:co2|t ?c(?![a-z]))(?![ -]?e)[^/]*(/ ?[ya]\w*)?")
 
 
@@ -123,18 +126,23 @@ def _check_totals(reading: Reading, used: list[Record], label: str) -> None:
     table = reading.sums(used + reading.alike(reading.excluded, used, label), label)
     is_flat = len(table) > 1 and (table.nunique() < 2).all()  # As 1, 2 and 3 add up by chance.
     is_open = wanted.adds_all if label == "variable" else "region" in wanted.every
-    for name, parts in suspected_totals(table, counted).items():
+    suspects = suspected_totals(table, counted)
+    wholes = [f for f in flows_of(used) if f.scope in _WHOLES and f.name in table]
+    for a, b in combinations(wholes if label == "variable" else [], 2):
+        if a.scope is b.scope and ((table[a.name] / table[b.name] - 1).abs().max() < _ALIKE):
+            suspects.setdefault(b.name, [a.name])
+    for name, parts in suspects.items():
         if are_known_apart(list(map(Place, [name, *parts]))):
             continue
-        doubt = f"{quoted(name)} is close to the sum of {names_of(parts)}"
+        doubt = f"{quoted(name)} is close to {names_of(parts, joint=' + ')}"
         if not is_open and name == exact_total(table[table.columns.intersection(counted)]):
             raise InputError(f"{quoted(name)} equals the sum of the others. Choose it, or them.")
         if is_flat or not is_open or name in wanted.insisted[label]:
-            reading.notes.append(f"{doubt}. It was added: check that it is not their total.")
+            reading.notes.append(f"{doubt}. It was added: check that it does not repeat them.")
             continue
-        ways: Ways = {"If it is their total, to add the parts": {"exclude": [name]}}
-        if len(parts) == len(counted) - 1 and not (wanted.as_sources and label == "region"):
+        ways: Ways = {"If it repeats them": {"exclude": [name]}}
+        if len(parts) + 1 == len(counted) and not (wanted.as_sources and label == "region"):
             variables = [] if wanted.are_columns else wanted.given["variable"]
-            ways["To use the total"] = {"variable": variables} | {label: [name]}
+            ways["To use it alone"] = {"variable": variables} | {label: [name]}
         ways["If it is a part like the others"] = wanted.also(label, [name])
         raise wanted.unclear(f"{doubt}, so adding it may count them twice.", ways)

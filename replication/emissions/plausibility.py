@@ -35,10 +35,8 @@ def size_warnings(gtc: "pd.Series[float]") -> list[str]:
 
     def beside_the_world(at: int) -> str:
         then = "" if world.index[at] == own.index[at] else f" in {world.index[at]}"
-        return (
-            f"Warning: the emissions are {_figure(own.iloc[at])} GtC in {own.index[at]}, "
-            f"and the world's were {total[at]:.3g} GtC{then}. Check the unit"
-        )
+        ours = f"the emissions are {_figure(own.iloc[at])} GtC in {own.index[at]}"
+        return f"Warning: {ours}, and the world's were {total[at]:.3g} GtC{then}. Check the unit"
 
     if (excess > 0).any():
         return [f"{beside_the_world(int(excess.argmax()))}."]
@@ -61,10 +59,9 @@ def fossil_likeness(gtc: "pd.Series[float]") -> list[str]:
     misfit = (gtc / fossil - 1).dropna()
     if misfit.empty or np.sqrt((misfit**2).mean()) > _ALIKE:
         return []
-    return [
-        f"Up to {misfit.index[-1]} these are close to the world's fossil emissions alone. "
-        "If they leave out land use, CO2 and warming come out too low."
-    ]
+    doubt = "If they leave out land use, CO2 and warming come out too low."
+    last = misfit.index[-1]
+    return [f"Up to {last} these are close to the world's fossil emissions alone. {doubt}"]
 
 
 def beside_observed(co2_ppm: "Mapping[str, pd.Series[float]]") -> list[str]:
@@ -75,10 +72,8 @@ def beside_observed(co2_ppm: "Mapping[str, pd.Series[float]]") -> list[str]:
         gaps = {name: path[year] - observed[year] for name, path in co2_ppm.items()}
         if parted := [name for name, gap in gaps.items() if abs(gap) > PARTED_PPM]:
             modelled = ", ".join(f"{name} {co2_ppm[name][year]:,.0f} ppm" for name in parted)
-            return [
-                f"At the end of {year} observed CO2 was {observed[year]:.0f} ppm, "
-                f"and the run differs: {modelled}."
-            ]
+            record = f"At the end of {year} observed CO2 was {observed[year]:.0f} ppm"
+            return [f"{record}, and the run differs: {modelled}."]
     return []
 
 

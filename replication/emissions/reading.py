@@ -55,6 +55,8 @@ class Reading:
         self.used: list[Record] = []
         self.everything = records = classify(contents.entries)
         for label in ("model", "scenario"):
+            if wanted.given[label] and not all(map(LABELS[label], records)):
+                self.notes.append(f"Some series name no {label}, and were left out.")
             records = matching(records, label, wanted.given[label])
         records = wanted.narrow(records)
         #: Each record that is excluded or subtracted, with the name that the user gave.

@@ -84,6 +84,12 @@ def read_sources(reading: Reading) -> tuple[Groups, Paths]:
     if empty := [place.name for place in groups if place not in paths]:
         if not paths or not (wanted.as_sources or "region" in wanted.every):
             raise InputError(f"All the cells of {names_of(empty)} are empty.")
+        blank = [record for place in groups if place not in paths for record in groups[place]]
+        parts = [r for r in reading.beside(blank) if blank[0].flow.includes(r.flow)]
+        if not (wanted.names["variable"] or any(place.is_world for place in paths)):
+            for name in reading.sums(parts, "region"):
+                ways = {"To add the parts": {"variable": ["all"], "exclude": [blank[0].flow.name]}}
+                raise wanted.unclear(f"The total of {name!r} is empty, unlike its parts.", ways)
         notes.append(f"Left out for want of numbers: {names_of(empty)}.")
         reading.reasons |= dict.fromkeys(empty, "no numbers")
     if short := [name for name, count in counts.items() if count < max(counts.values())]:
@@ -203,10 +209,8 @@ def _check_ends(paths: dict[str, Yearly], last_year: int, has_total: bool) -> li
     late = [name for name in ended if ends[name] == last_year - 1 and not is_covered]
     if late or (len(ended) == len(ends) and not has_total):
         name = (late or ended)[0]
-        raise InputError(
-            f"The emissions of {quoted(name)} end in {ends[name]} and are not "
-            "extrapolated. Choose an earlier --year, or other sources with --region."
-        )
+        advice = "Nothing is extrapolated: choose an earlier --year, or --exclude it."
+        raise InputError(f"The emissions of {quoted(name)} end in {ends[name]}. {advice}")
     names = listing(f"{quoted(name)} ({ends[name]})" for name in ended)
     return [f"These end before {last_year}, and count up to their last year: {names}."]
 
@@ -227,10 +231,8 @@ def _with_rest(
         return regions
     name, misfit = quoted(str(total.name)), _misfit(regions, total)
     if (excess := -misfit.sum()) > _EXCESS_TOLERATED:
-        raise InputError(
-            f"The regions add up to {excess:.0%} more than {name}. If that is not their total, "
-            f"--exclude it. Otherwise exclude those that overlap: {names_of(paths, 40)}."
-        )
+        advice = f"If it is their total, --exclude those that overlap: {names_of(paths, 40)}."
+        raise InputError(f"The regions add up to {excess:.0%} more than {name}. {advice}")
     if misfit.abs().sum() < _ROUNDING:
         notes.append(f"{name} is the sum of the regions, and is not a source.")
         return regions

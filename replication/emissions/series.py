@@ -25,6 +25,7 @@ _LATEST_FIRST_YEAR = 9999
 CELL_NOTES = (
     "Read {marks} as no data, in {years}.",
     "Used values that the file flags {marks}, in {years}.",
+    "The file gives the same value more than once for {years}. It was counted once.",
     "Interpolated linearly for {years}.",
     "Cells are empty for {years}. None was extrapolated.",
 )
@@ -46,7 +47,7 @@ def read_series(
     """Join the parts of a series and interpolate, in its own unit if raw. None if it is blank."""
     seen: dict[int, tuple[float, Point, Table]] = {}
     gaps: dict[int, str] = {}
-    units, repeats = [], 0
+    units, repeats = [], []
     for record in records:
         points = list(points_of(record.entry))
         gaps |= {point.year: tidy(point.cell) for point in points if is_gap(point.cell)}
@@ -59,9 +60,9 @@ def read_series(
             value, earlier, table = seen.setdefault(point.year, (number, point, record.table))
             if earlier is not point:
                 agree = math.isclose(value, number, rel_tol=1e-12)
-                repeats += 1
+                repeats.append(point.year)
                 # Two stretches of one series may well meet in a year.
-                if table is record.table and (repeats > 1 or not agree):
+                if table is record.table and (repeats[1:] or not agree):
                     _check_one_series(table, earlier, point)
                 _check_repeat(record.table, earlier, point, agree)
     if not seen:
@@ -73,6 +74,7 @@ def read_series(
     remarks = (
         {year: mark for year, mark in gaps.items() if mark and year not in seen},
         {year: point.flag for year, (_, point, _) in seen.items() if point.flag},
+        dict.fromkeys(repeats, ""),
         {year: "" for year in index if year not in seen},
         {year: "" for year, mark in gaps.items() if not mark and year not in seen},
     )

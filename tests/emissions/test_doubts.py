@@ -42,6 +42,10 @@ DOUBTS = {
         NESTED + "A,Power,GtC,1,2\nA,Homes,GtC,4,1\nA,Zork,GtC,5,3\nB,Power,GtC,7,9",
         f"{REGIONS} {VARIABLES}", [12],
     ),
+    "two estimates": (rows("variable", FLOWS | {"Fossil B": (9.2, 3.3)}), VARIABLES, [3.5, 6.8]),
+    "an empty total": (
+        NESTED + "A,Total,GtC,,\nA,Power,GtC,1,2\nB,Total,GtC,3,4\nB,Power,GtC,3,4", REGIONS, [6],
+    ),
     "a subtotal": (rows("sector", SECTORS | {"Zork": (2, 2.2)}), VARIABLES, [5.3, 7.5]),
     "a group beside some members": (rows("region", ASIA), REGIONS, [8, 3, 6]),
     "a group of unknown members": (
@@ -106,11 +110,12 @@ def test_the_ways_of_an_attribution_run_too(cli, saved):
         ({"India": (7, 13), "South Asia": (0.3, 0.8), "Chad": (1, 1)}, 14.8),
         ({"Brazil": (1, 2), "Africa_Western": (2, 5), "EU-12": (7, 1)}, 8),
         ({"USA": (1, 2), "United States": (1, 2), "China": (3, 5)}, 7),
+        ({"High income": (3, 2), "Low income": (6, 5), "Asia": (7, 4), "Europe": (2, 3)}, 7),
         ({"R5ASIA": (5, 7), "R5LAM": (1, 3), "R5OECD": (4, 4.2)}, 14.2),
         ({"A": (5, 7), "B": (4.9, 6.9), "Bunkers": (0.3, 0.4)}, 14.3),
     ],
 )
-def test_what_only_looks_like_a_group_or_a_total_is_added(read, gtc, whole):
+def test_the_numbers_settle_what_names_leave_open(read, gtc, whole):
     assert read(rows("region", gtc), region="all")[2010] == pytest.approx(whole)
 
 
@@ -121,7 +126,7 @@ def test_regions_that_fill_their_total_are_sources_whatever_their_names(saved):
 
 def test_a_total_is_still_seen_when_one_of_its_parts_is_excluded(refusal):
     content = rows("region", PARTS | {"Zork": (9, 10)})
-    assert "'Zork' is close to the sum" in refusal(content, region="all", exclude="South")
+    assert "'Zork' is close to" in refusal(content, region="all", exclude="South")
 
 
 def test_a_region_without_the_total_counts_by_its_parts(read):
@@ -171,15 +176,24 @@ def test_two_models_never_give_the_same_emissions(read, refusal):
     assert "Left out, though it is CO2 from the same region: 'Land use'." in notes
 
 
+def test_a_repeated_row_and_one_without_a_scenario_are_pointed_out(read):
+    content = rows("scenario,region", {"s,A": (1, 2), "s, A": (1, 2), ",B": (3, 4)})
+    notes = " ".join(read(content, scenario="s", region="all").attrs["notes"])
+    assert "more than once for 2000, 2010" in notes
+    assert "Some series name no scenario" in notes
+
+
 def test_a_count_of_the_rows_is_no_emission(read):
     assert (
         read(",year,Fossil,Land use\n0,2000,9,1\n1,2001,8,1", variable="all", unit="GtC")[2001] == 9
     )
 
 
-def test_eurostat_s_categories_are_counted_once(read):
-    content = "unit,airpol,src_crf,geo\\TIME_PERIOD\t2020 \t2021 \n" + "".join(
-        f"MIO_T,CO2,{code},DE\t1.125 \t{mt} e\n"
-        for code, mt in {"CRF1": 33, "CRF1A": 30, "CRF1A1": 10, "CRF2": 11}.items()
-    )
+@pytest.mark.parametrize("delimiter", "\t;,")
+@pytest.mark.parametrize("title", ["", "Air emissions\n\n"])
+def test_eurostat_s_categories_are_counted_once_however_it_was_saved(read, delimiter, title):
+    mt = {"CO2,CRF1": 33, "CO2,CRF1A": 30, "CO2,CRF2": 11, "CH4,CRF1": 1, "HFC_X,CRF2": 1}
+    table = [["unit,airpol,src_crf,geo\\TIME_PERIOD", "2020 ", "2021 "]]
+    table += [[f"MIO_T,{code},DE", "1.125 ", f"{mt[code]} e"] for code in mt]
+    content = title + "\n".join(delimiter.join(f'"{cell}"' for cell in row) for row in table)
     assert read(content, variable="all", unit="MtCO2")[2021] == pytest.approx(0.012)

@@ -51,10 +51,9 @@ def assign_columns(grid: Grid, header: Header, told: Told) -> tuple[Jobs, Column
         sample = [row for row in sample if len(filled(row)) > 1]
     else:
         if len(headers.year_columns(names)) > 1:
-            raise InputError(
-                f"The header in {grid.place(header.number)} has several year columns. "
-                "Keep one table, or put the tables one below another."
-            )
+            advice = "Keep one table, or put the tables one below another."
+            place = grid.place(header.number)
+            raise InputError(f"The header in {place} has several year columns. {advice}")
         sample = _first_block(sample, year_column)
         width = len(names) or max(map(len, sample), default=0)
         if grid.delimiter == SPACES and {len(row) for row in sample} == {2} and width > 2:

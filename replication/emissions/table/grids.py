@@ -31,8 +31,6 @@ _MARKS = (
 _WINDOWS_1252 = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(0x80, 0x100)}
 # Between spaces, a cell is a quoted text, or a word with any bracket that follows it.
 _SPACED_CELL = re.compile(r'"([^"]*)"|([^\s#]\S*(?: [(\[][^()\[\]]*[)\]])?)')
-# Eurostat packs a row's labels into its first cell, under a name such as unit,geo\TIME_PERIOD.
-_PACKED = re.compile(r"(?i)[\w,]+\\time(?:_period)? ?\t")
 
 
 class Grid(ABC):
@@ -60,10 +58,9 @@ class Grid(ABC):
         """Refuse a formula without a result among these cells of a row."""
         for cell in cells:
             if isinstance(cell, Uncalculated):
-                raise InputError(
-                    f"In {self.place(number)}, {quoted(cell)} is a formula that was never "
-                    "calculated. Open the workbook in a spreadsheet, recalculate it and save it."
-                )
+                fault = f"{quoted(cell)} is a formula that was never calculated"
+                advice = "Open the workbook in a spreadsheet, recalculate it and save it."
+                raise InputError(f"In {self.place(number)}, {fault}. {advice}")
 
 
 @dataclass
@@ -73,7 +70,6 @@ class TextGrid(Grid):
     lines: list[str]
     has_quotes: bool
     delimiter: str
-    has_flags: bool = False
 
     def rows(self, first: int = 1) -> Iterator[tuple[int, Row]]:
         lines = map(self.lines.__getitem__, range(first - 1, len(self.lines)))
@@ -97,9 +93,8 @@ class TextGrid(Grid):
                 yield number, row
                 number = following
         except csv.Error:
-            raise InputError(
-                f"Row {number} has a quotation mark that is not closed, or too long a cell."
-            ) from None
+            fault = "a quotation mark that is not closed, or too long a cell"
+            raise InputError(f"Row {number} has {fault}.") from None
 
 
 def _split_at_spaces(line: str) -> Row:
@@ -109,17 +104,29 @@ def _split_at_spaces(line: str) -> Row:
     return cells
 
 
-def text_grids(lines: list[str], *, unpack: bool) -> list[Grid]:
+def text_grids(lines: list[str]) -> list[Grid]:
     """The lines under each delimiter, in the order in which to try them."""
     # Only the slower way of reading reports a cell that is too long for the csv module.
     is_long = max(map(len, lines), default=0) > csv.field_size_limit()
     has_quotes = is_long or any('"' in line for line in lines)
-    if lines and _PACKED.match(lines[0]):
-        commas = lines[0].count(",") * unpack
-        lines = [re.sub(r"\\\w+", "", lines[0]), *lines[1:]]
-        return [TextGrid([a.replace(",", "\t", commas) for a in lines], has_quotes, "\t", True)]
     # A comma or a space may also be part of a number, so these come last.
     return [TextGrid(lines, has_quotes, delimiter) for delimiter in ("\t", ";", ",", SPACES)]
+
+
+class PackedGrid(Grid):
+    """Eurostat's table, in which the labels share one column, with commas between them."""
+
+    has_flags = True
+
+    def __init__(self, grid: Grid, column: int, commas: int) -> None:
+        self.sheet, self.delimiter = grid.sheet, grid.delimiter
+        self._grid, self._column, self._commas = grid, column, commas
+
+    def rows(self, first: int = 1) -> Iterator[tuple[int, Row]]:
+        at, commas = self._column, self._commas
+        for number, row in self._grid.rows(first):
+            labels = "".join(row[at : at + 1]).partition("\\")[0].split(",", commas)
+            yield number, [*row[:at], *(labels + [""] * commas)[: commas + 1], *row[at + 1 :]]
 
 
 @dataclass
@@ -176,10 +183,8 @@ def decoded_lines(content: bytes, encoding: str | None) -> tuple[list[str], list
         lines = _lines(content, "strict")
     except UnicodeDecodeError:
         lines = [line.translate(_WINDOWS_1252) for line in _lines(content, "surrogateescape")]
-        notes.append(
-            "The file is not UTF-8, so its text was read as Windows-1252. "
-            "If names look wrong, give --encoding."
-        )
+        advice = "If names look wrong, give --encoding."
+        notes.append(f"The file is not UTF-8, so its text was read as Windows-1252. {advice}")
     if max(map(len, lines), default=0) > MAX_LINE_CHARACTERS:
         raise InputError(f"A line is longer than the limit of {MAX_LINE_CHARACTERS:,} characters.")
     return lines, notes

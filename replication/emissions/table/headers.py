@@ -1,7 +1,7 @@
 """Find the header of a table among its titles and notes, and name the job of each column."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
@@ -9,7 +9,7 @@ from itertools import islice
 from replication.base.errors import InputError
 from replication.emissions.limits import HEAD_ROWS
 from replication.emissions.table.cells import readings, year_of
-from replication.emissions.table.grids import Grid, Row
+from replication.emissions.table.grids import SPACES, Grid, PackedGrid, Row
 from replication.emissions.text import fold
 from replication.emissions.vocabulary.units import parse_unit
 
@@ -24,7 +24,7 @@ _ROLES = {
         *("nation", "emitter", "area", "geo"),
     ],
     "variable": ["variable", "variable name", "indicator name", "indicator", "series name"],
-    "gas": ["gas", "species", "specie", "substance", "pollutant", "em"],
+    "gas": ["gas", "species", "specie", "substance", "pollutant", "em", "airpol"],
     "sector": [
         *("sector", "category", "src crf"),
         *(f"ipcc code {y} for standard report name" for y in (2006, 1996)),
@@ -39,6 +39,7 @@ _YEAR_NAME = re.compile(
 _COMMENT = re.compile(r"\s*(?:;|//|#(?!N/A$|[A-Z/0]+[!?]$))")
 #: A column that is not named as years is taken for them only if it starts before this.
 _LATEST_UNNAMED_YEAR = 2500
+_PACKED = re.compile(r"(?i)\w+(?:,\w+)+\\time(?:_period)?")
 _TIME_NAME = re.compile(r"t|date|time|period|time period|datetime|timestamp")
 
 
@@ -113,11 +114,15 @@ def is_unit_row(row: Row) -> bool:
     return not is_prose and any(parse_unit(cell).tonnes for cell in cells)
 
 
-def find_header(grids: Sequence[Grid]) -> tuple[Grid, Header] | None:
+def find_header(grids: Sequence[Grid], *, unpack: bool) -> tuple[Grid, Header] | None:
     """The first of the ways to split a file that shows a table, and that table's header."""
     heads = [(grid, head_of(grid)) for grid in grids]
-    finders: list[Callable[[Numbered], Header | None]] = [_named, _unnamed]
-    for finder in finders:
+    for grid, head in (pair for pair in heads if pair[0].delimiter != SPACES):
+        cells = (pair for _, row in head[:20] for pair in enumerate(row[:20]))
+        for column, name in (pair for pair in cells if _PACKED.fullmatch(pair[1].strip())):
+            packed = PackedGrid(grid, column, name.count(",") * unpack)
+            heads = [(packed, head_of(packed))]
+    for finder in (_named, _unnamed):
         for grid, head in heads:
             if header := finder(head):
                 return grid, header

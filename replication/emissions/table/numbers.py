@@ -49,10 +49,8 @@ def points_of(entry: Entry) -> Iterator[Point]:
             if (year := year_of(stamp)) is not None:
                 yield Point(number, stamp, year, cell, flag)
             elif cell.strip():
-                raise InputError(
-                    f"In {table.grid.place(number)}, {quoted(stamp)} is not a year such as "
-                    "2020, 2020.5 or 2020-07-01."
-                )
+                fault = f"{quoted(stamp)} is not a year such as 2020, 2020.5 or 2020-07-01"
+                raise InputError(f"In {table.grid.place(number)}, {fault}.")
 
 
 def _check_width(table: Table, number: int, row: Row) -> None:
@@ -61,18 +59,14 @@ def _check_width(table: Table, number: int, row: Row) -> None:
     if not (grid.delimiter and names):
         return
     if grid.delimiter == SPACES and len(row) != len(names):
-        raise InputError(
-            f"Row {number} has {len(row)} cells and the header has {len(names)}, so spaces do "
-            "not show which cell is which. Save the table as CSV."
-        )
+        advice = "so spaces do not show which cell is which. Save the table as CSV."
+        raise InputError(f"Row {number} has {len(row)} cells and the header {len(names)}, {advice}")
     width = len(names)
     while not names[width - 1].strip():
         width -= 1
     if len(row) > len(names) and readings(row[width]):
-        raise InputError(
-            f"Row {number} has more cells than the header. If a number in it holds the "
-            "separator, as in 1,5 or 1,500, put the number in quotes."
-        )
+        advice = "If a number holds the separator, as in 1,5 or 1,500, put it in quotes."
+        raise InputError(f"Row {number} has more cells than the header. {advice}")
 
 
 def numbers_of(entry: Entry, points: list[Point], decimal: str | None) -> list[float]:
@@ -102,11 +96,9 @@ def numbers_of(entry: Entry, points: list[Point], decimal: str | None) -> list[f
     grouped = [p for p in points if ("," if mark == "point" else ".") in p.cell]
     is_lone = not decimal and evidence and len(grouped) == 1 and grouped[0] in unclear
     if mark is None or is_lone:
-        raise fault(
-            grouped[0] if is_lone else unclear[0],
-            "is ambiguous: its mark may separate decimals or thousands. "
-            "Give --decimal point or --decimal comma.",
-        )
+        doubt = "is ambiguous: its mark may separate decimals or thousands."
+        point = grouped[0] if is_lone else unclear[0]
+        raise fault(point, f"{doubt} Give --decimal point or --decimal comma.")
     for point, values in zip(points, options, strict=True):
         if mark not in values:
             source = f"--decimal {mark}" if decimal else quoted(evidence[mark])

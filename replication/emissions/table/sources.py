@@ -60,12 +60,11 @@ def open_source(source: Source, sheet: str | None, encoding: str | None, told: T
     if isinstance(source, pd.DataFrame | pd.Series):
         name, sheets = "emissions", [[frame_grid(_with_named_years(source))]]
     elif not isinstance(source, str | os.PathLike):
-        raise InputError(
-            "Emissions are a path, a scenario's name, a pandas Series or DataFrame, or an "
-            f"IamDataFrame, not {type(source).__name__}."
-        )
+        kinds = "a path, a scenario's name, a pandas Series or DataFrame, or an IamDataFrame"
+        raise InputError(f"Emissions are {kinds}, not {type(source).__name__}.")
     elif (name := str(source).lower()) in datasets.scenario_names() and not Path(source).is_file():
-        sheets = [[frame_grid(_bundled(name))]]
+        bundled = datasets.read_table(f"scenarios/{name}.csv", "year")
+        sheets = [[frame_grid(bundled.dropna(subset="total_gtc"))]]  # A note names the other years.
     else:
         name, content = tidy(Path(source).stem), _content(Path(source))
         if content.startswith(b"PK\x03\x04"):
@@ -74,33 +73,27 @@ def open_source(source: Source, sheet: str | None, encoding: str | None, told: T
             sheets = [[grid] for grid in sheet_grids(content, sheet)]
         else:
             lines, notes = decoded_lines(content, encoding)
-            sheets = [text_grids(lines, unpack=not told.keeps_packed)]
+            sheets = [text_grids(lines)]
         del content
     if sheet is not None and not sheets[0][0].sheet:
         raise InputError("--sheet applies only to an xlsx workbook.")
     return Contents(name, _entries(sheets, told, notes), notes)
 
 
-def _bundled(name: str) -> pd.DataFrame:
-    """The years for which a scenario gives emissions, so that the note names the others."""
-    return datasets.read_table(f"scenarios/{name}.csv", "year").dropna(subset="total_gtc")
-
-
 def _entries(sheets: list[list[Grid]], told: Told, notes: list[str]) -> list[Entry]:
     tables, faults = [], []
     for grids in sheets:
         try:
-            tables += find_tables(*found, told) if (found := find_header(grids)) else []
+            if found := find_header(grids, unpack=not told.keeps_packed):
+                tables += find_tables(*found, told)
         except InputError as fault:  # One odd sheet should not block the others.
             faults.append(fault)
     entries = list_entries(tables)
     if faults and not entries:
         raise faults[0]
     if not entries:
-        raise InputError(
-            "No table of emissions was found. It needs a column or a header of years, with "
-            f"numbers beside them, within the first {HEAD_ROWS} rows."
-        )
+        need = f"a column or a header of years, with numbers beside them, within {HEAD_ROWS} rows"
+        raise InputError(f"No table of emissions was found. It needs {need} of the top.")
     if (column := told.region_column) is None:
         if column := tables[0].guessed("region"):
             notes.append(f"Took {quoted(column)} for the regions. --region-column names another.")
@@ -130,10 +123,8 @@ def _content(path: Path) -> bytes:
         names = datasets.scenario_names()
         nearest = get_close_matches(str(path).lower(), names, n=1)
         hint = f" Did you mean {nearest[0]!r}?" if nearest else ""
-        raise InputError(
-            f"There is no such file, nor a bundled scenario of that name.{hint} "
-            f"The scenarios are: {', '.join(names)}."
-        ) from None
+        hint += f" The scenarios are: {', '.join(names)}."
+        raise InputError(f"There is no such file, nor a bundled scenario so named.{hint}") from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot read it: {reason}.") from error

@@ -44,14 +44,10 @@ def sheet_grids(content: bytes, sheet: str | None) -> list[Grid]:
 def _check_archive(archive: zipfile.ZipFile) -> None:
     unpacked_mb = sum(part.file_size for part in archive.infolist()) / 1e6
     if unpacked_mb > MAX_UNPACKED_MB:
-        raise InputError(
-            f"The workbook unpacks to {unpacked_mb:.0f} MB, and the limit is {MAX_UNPACKED_MB} MB. "
-            "Save the sheet that you need as CSV."
-        )
+        advice = f"The limit is {MAX_UNPACKED_MB} MB. Save the sheet that you need as CSV."
+        raise InputError(f"The workbook unpacks to {unpacked_mb:.0f} MB. {advice}")
     if not any(map(_WORKBOOK_PART.fullmatch, archive.namelist())):
-        raise InputError(
-            "The file is a zip archive but not an xlsx workbook. Unpack it, or save it as xlsx."
-        )
+        raise InputError("The file is a zip archive, not a workbook. Unpack it or save it as xlsx.")
 
 
 def _read_sheets(content: bytes, archive: zipfile.ZipFile, wanted: str | None) -> Iterator[Grid]:

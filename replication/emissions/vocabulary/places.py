@@ -150,10 +150,8 @@ def check_disjoint(places: list[Place], coexist: Coexist = lambda *_: True) -> N
     """Refuse places of which one is known to overlap another."""
     for a, b in permutations(places, 2):
         if a.holds(b) and coexist(a, b):
-            raise InputError(
-                f"{quoted(a.name)} and {quoted(b.name)} overlap, so adding them would count "
-                "emissions twice. If they do not, rename one, as in 'Europe (excl. Russia)'."
-            )
+            advice = "If they do not, rename one, as in 'Europe (excl. Russia)'."
+            raise InputError(f"{quoted(a.name)} and {quoted(b.name)} overlap. {advice}")
 
 
 def doubts_of_a_sum(places: list[Place]) -> list[str]:
@@ -161,10 +159,8 @@ def doubts_of_a_sum(places: list[Place]) -> list[str]:
     doubts = {}
     for a, b in permutations(places, 2):
         if a.is_world or (a.scheme not in ("", _BY_CONTINENT) and b.is_country):
-            raise InputError(
-                f"{quoted(a.name)} is a group that may hold {quoted(b.name)}, so adding them "
-                "could count emissions twice. If they do not overlap, rename the group."
-            )
+            advice = "If they do not overlap, rename the group."
+            raise InputError(f"The group {quoted(a.name)} may hold {quoted(b.name)}. {advice}")
         if a.scheme and b.scheme != a.scheme and (b.scheme or b.members & _known()["world"]):
             doubts[a.name] = f"Check that {quoted(a.name)} does not overlap {quoted(b.name)}."
     return list(doubts.values())
@@ -181,7 +177,7 @@ def aggregates(places: list[Place], coexist: Coexist) -> dict[Place, list[Place]
     # A group of unknown members may hold any country in its reach, and any of a finer scheme.
     schemes = [place.scheme for place in lowest if place.scheme]
     finest = max(schemes, key=schemes.count, default="")
-    is_covered = are_most_of(_known()["world"], kept)
+    is_covered = are_most_of(_known()["world"], kept) or (kept and "income" in finest)
     finest = "" if is_covered or any(place.is_country for place in kept) else finest
     kept += [place for place in lowest if not place.members and place.scheme in ("", finest)]
 

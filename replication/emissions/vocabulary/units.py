@@ -116,10 +116,8 @@ def given_unit(text: str) -> Unit:
     if unit.tonnes and not unit.species:
         raise InputError(f"--unit {quoted(text)} does not say whether it is of carbon or of CO2.")
     if not unit.tonnes:
-        raise InputError(
-            f"Unknown unit {quoted(text)}. --unit takes t, kt, Mt, Gt, Tg or Pg of C or CO2, "
-            "such as GtC or 'Mt CO2/yr'."
-        )
+        known = "t, kt, Mt, Gt, Tg or Pg of C or CO2, such as GtC or 'Mt CO2/yr'"
+        raise InputError(f"Unknown unit {quoted(text)}. --unit takes {known}.")
     return unit
 
 

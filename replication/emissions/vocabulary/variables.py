@@ -56,7 +56,7 @@ _CAPTURE = any_word(
     "cdr|beccs|dac(?:cs)?|negative emissions?|offsets?|weathering|biochar|^(?:af|re)forestation",
 )
 #: These may be emissions, or a part of them, or what was kept out of the air.
-_UNCLEAR = any_word("capture|ccu?s|flux|gross|trade|transfers?")
+_UNCLEAR = any_word("capture|ccu?s|flux|gross|trade|transfers?|^ocean$|^atmosphere$")
 #: After these words, a removal only says what the emissions count.
 _NET = re.compile(r"\b(?:combustion|emissions and|(?:in|ex)cl\w*|net of|after|before|without)\b.*")
 _EMISSIONS = any_word("co2[ib]?|carbon|emissions?|total|values?")
