@@ -14,6 +14,8 @@ from replication.presentation import stored
 from replication.presentation.links import relinked
 from replication.presentation.output import Output
 
+__all__ = ["set_up"]
+
 _SECONDS_BETWEEN_REPORTS = 2.0
 _TRACK = "_track_loop"
 _LOOK = "font-size: 0.9em; opacity: 0.8"
@@ -102,6 +104,11 @@ def set_up(page: str = "", *, recompute: bool = False) -> None:
     recompute
         In a browser, compute the comparison's tables instead of loading the stored ones.
         Elsewhere they are always computed.
+
+    Returns
+    -------
+    None
+        It changes how the running kernel shows outputs and progress.
     """
     # A notebook exported as a script has no shell, and may not have IPython at all.
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
