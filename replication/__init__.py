@@ -11,7 +11,8 @@ from replication.base.errors import InputError, RangeWarning, ReplicationError, 
 
 if TYPE_CHECKING:
     from replication.carbon import describe_cycles, get_cycle, pulse_response
-    from replication.comparison import budget, swap
+    from replication.comparison import budget
+    from replication.comparison.swap.swapping import swap
     from replication.datasets import scenario_names
     from replication.export import export_results
     from replication.papers import check, conclusions, get_paper, paper_keys, solve

@@ -27,6 +27,14 @@ def test_each_pulse_is_on_its_own_panel():
     assert len(small.curves) <= 6 and len(small.axes.get_lines()) >= len(cycle_names())
 
 
+def test_only_the_second_panel_of_the_fits_is_discounted():
+    plain, discounted = drawn_panels("comparison", "complex-models")
+    assert (plain.title, discounted.title) == ("Still airborne", "Discounted at 2%")
+    # Joos et al. (2013) give 0.41 after a century.
+    assert plain.curves["Joos 2013 model mean"][100] == pytest.approx(0.41, abs=0.005)
+    assert discounted.curves["Joos 2013 model mean"][100] == pytest.approx(0.41 / np.e**2, rel=0.02)
+
+
 def test_after_the_stop_one_box_cools_and_beam_warms():
     level, change = drawn_panels("comparison", "sudden-stop")
     assert 1 < level.curves["Joos 2013 model mean"][0] < 2.3

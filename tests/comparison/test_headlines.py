@@ -14,10 +14,12 @@ from replication.carbon import cycle_names
 from replication.comparison import budget, complex_models, headlines, predicted_prices
 from replication.comparison.answer import conventions, sentences, statements
 from replication.comparison.ceilings import experiments
+from replication.comparison.ceilings.approach import PASSED_ANYWAY
 from replication.comparison.ensemble import decadal_forms
 from replication.comparison.names import BUNDLED, COMPLEX, DECADAL
 from replication.comparison.swap import accuracy, factorial
-from tests.drawn import drawn_panels, shown_table
+from replication.comparison.swap.conclusions import judge_conclusions
+from tests.drawn import drawn_panels, exhibit_data, shown_table
 
 #: Each cycle's price over the reference's; 1 for any other. The first three pass the tests.
 LEVELS = {"hilda": 1.2, "fund": 0.9, "golosov": 0.8, "golosov, end of decade": 0.6, "beam": 3.2,
@@ -134,6 +136,63 @@ def test_the_budget_s_figure_has_each_model_under_its_horizon_and_group(monkeypa
             drawn = panel.curves[label][np.round(panel.curves[label].index) == place]
             left_gtc = budget(cycle, warming_c=2, horizon_yr=horizon_yr)["budget_gtc"].item()
             assert np.isclose(drawn, left_gtc).sum() == 1
+
+
+def test_each_convention_of_the_budget_changes_what_it_names(monkeypatch):
+    """A budget is the cycle's level, to a power that grows with horizon and sensitivity."""
+
+    def invented_budgets(warming_c=2.0, sensitivity_c=None, horizon_yr=300, names=None):
+        names = pd.Series(names or [*cycle_names(), *(fit.name for fit in complex_models())])
+        power = 3 if sensitivity_c == 4.5 else 2 if horizon_yr == 1000 else 1
+        left_gtc = (500 * names.map(LEVELS).fillna(1) ** power).mask(
+            (names == "beam") & (warming_c == 1.5)
+        )
+        table = pd.DataFrame({"cycle": names, "budget_gtc": left_gtc, "horizon_yr": horizon_yr})
+        return table.assign(note=PASSED_ANYWAY)
+
+    monkeypatch.setattr(experiments, "warming_budgets", invented_budgets)
+    monkeypatch.setattr(
+        conventions,
+        "budget",
+        lambda cycles, **given: invented_budgets(names=[c.name for c in cycles], **given),
+    )
+    table = shown_table("comparison", "budget-conventions")
+    assert list(table.loc["Ceiling held for 500 years"]) == ["1.5", "2.2", "(4.0)"]
+    assert list(table.loc["Ceiling held for 1000 years"].iloc[1:]) == ["4.8", "(16.0)"]
+    assert table["Pass our tests"]["Decadal models made annual the other way"] == "2.0 to 4.0"
+    assert table["Passing and failing"]["Sensitivity 4.5 °C"] == "(64.0)"
+    assert list(table.loc["A ceiling of 1.5 °C"]) == ["(1.5)", "(2.2)", "(no limit)"]
+
+
+def test_each_paper_s_conclusion_is_the_ratio_that_it_names(invented):
+    runs = factorial.at_corners(invented.query("economy == 'dice2007'"))
+    levels = {"tahvonen": 0.7, "nordhaus1991": 0.6, "balanced": 1.0, "fund": 0.9, "hilda": 1.2,
+              "fund-feedback": 1.35, "dice2007": 0.8, "beam-no-temp": 2.0}  # fmt: skip
+    patient_beam = (runs["cycle"] == "beam-no-temp") & (runs["discount_rate"] == 0.01)
+    runs = runs.assign(usd_per_tc=runs["cycle"].map(levels) * np.where(patient_beam, 1.1, 1))
+    found = judge_conclusions(runs, ["balanced", "fund", "hilda"])
+    expected = [0.7, 0.9, 0.9, 0.6 / 0.9, 0.6, 0.5, 1.5, 1, 2.5, 1.1, 1.25, 1.5]
+    assert_allclose(found["lowest"], expected)
+    assert list(found.index[found["verdict"] != "survives"]) == [0, 2]
+
+
+def test_each_factor_s_effect_and_share_are_drawn_on_its_row(invented):
+    effects, shares = drawn_panels("comparison", "answer")
+    rows = [tick.get_text().replace("\n", " ") for tick in effects.axes.get_yticklabels()]
+    ends = {rows[round(line.get_ydata()[0])]: line.get_xdata() for line in effects.axes.get_lines()}
+    assert_allclose(ends["Time preference"], [3**-0.5, 3**0.5])
+    assert_allclose(ends["Climate sensitivity"], [1 / 1.5, 1.5])
+    percent = dict(zip(rows, shares.axes.containers[0].datavalues, strict=True))
+    ratio = percent["Time preference"] / percent["Climate sensitivity"]
+    assert ratio == pytest.approx((np.log(3) / np.log(2.25)) ** 2)
+
+
+def test_the_slider_s_lines_are_relative_to_the_average_model_at_3_degrees(invented):
+    lines = exhibit_data("comparison", "explorer").query("time_preference_percent == 1")
+    beam = lines[lines["cycle"] == "beam"].set_index("climate_sensitivity_c")[
+        "relative_social_cost"
+    ]
+    assert_allclose(beam, 3.2 * beam.index / 3)
 
 
 def rows_that_bear_the_headlines_out():

@@ -40,8 +40,8 @@ def _of_the_opening(data: ExhibitData) -> Statements:
     yield "FUND's price is near zero at 2 °C", abs(fund.item()) < 1
     centre = at(grid[grid["kind"] == BUNDLED], CENTRE)
     prices = centre.pivot(index="cycle", columns="economy", values="usd_per_tc")
-    yield "Gerlagh-Liski is lowest everywhere", set(prices.idxmin()) == {"gerlagh-liski"}
-    yield "BEAM is highest everywhere", set(prices.idxmax()) == {"beam"}
+    yield "Gerlagh-Liski is lowest everywhere", prices.idxmin().isin(["gerlagh-liski"]).all()
+    yield "BEAM is highest everywhere", prices.idxmax().isin(["beam"]).all()
     yield "Joos's economy spreads the cycles most", span["all_cycles"].idxmax() == "joos1999"
     errors = data("formula-errors").set_index(["cases", "economy"]).loc["cycles at 1 to 3%"]
     yield "The formula is worst in Joos's economy", errors["median_error"].idxmax() == "joos1999"

@@ -1,7 +1,7 @@
 """The bench's figures."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -98,9 +98,13 @@ def _draw_history(data: pd.DataFrame) -> "Drawing":
         (check.ocean_only_limits, plotting.BLUE, "land sink"),
     ):
         right.axvspan(*limits, color=colour, alpha=0.14, linewidth=0, label=label)
-    limits = np.array([check.limits_for(ocean_only) for ocean_only in data["ocean_only"]])
-    missed = np.flatnonzero(~data["missing_sink_gtc"].between(limits[:, 0], limits[:, 1]))
-    ring = {"markersize": 11, "markerfacecolor": "none", "color": plotting.VERMILION}
+    bands = np.array([check.limits_for(ocean_only) for ocean_only in data["ocean_only"]])
+    missed = np.flatnonzero(~data["missing_sink_gtc"].between(bands[:, 0], bands[:, 1]))
+    ring: dict[str, Any] = {
+        "markersize": 11,
+        "markerfacecolor": "none",
+        "color": plotting.VERMILION,
+    }
     right.plot(data["missing_sink_gtc"].iloc[missed], missed, "o", label="outside its band", **ring)
     if figure.get_figwidth() > 5:  # Side by side, the names are needed once.
         right.tick_params(labelleft=False)

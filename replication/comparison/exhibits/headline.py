@@ -1,7 +1,7 @@
 """The opening page's three figures, and the table of conventions behind each headline."""
 
 import math
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -83,7 +83,11 @@ def _draw_formula(data: pd.DataFrame) -> "Drawing":
             "Joos's economic model",
         ),
     ):
-        look = {"markersize": 4.5, "markerfacecolor": "none", "markeredgewidth": 0.8}
+        look: dict[str, Any] = {
+            "markersize": 4.5,
+            "markerfacecolor": "none",
+            "markeredgewidth": 0.8,
+        }
         axes.plot(
             rows["predicted_ratio"], rows["price_ratio"], marker, color=colour, label=label, **look
         )

@@ -56,7 +56,7 @@ def with_errors(cells: pd.DataFrame) -> pd.DataFrame:
     predictions = {
         "formula": cells["predicted_ratio"],
         "century": cells["century_ratio"],
-        "none": 1,
+        "none": pd.Series(1.0, cells.index),
     }
     return cells.assign(
         **{

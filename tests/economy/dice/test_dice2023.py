@@ -59,6 +59,13 @@ def test_a_discount_rate_is_time_preference_and_the_premium_is_kept():
     )
 
 
+def test_the_rate_and_the_sensitivity_both_reach_the_optimal_abatement():
+    found = economies.DICE2023.value(DICE2023.cycle, discount_rate=0.02, climate_sensitivity_c=4.5)
+    best = dice.run(replace(OPTIMAL, time_preference=np.exp(0.045) - 1, sensitivity_c=4.5))
+    assert_allclose([found.abatement, found.abatement_2050], best["abatement"][[2035, 2050]], 1e-3)
+    assert "authors' policy" in found.separate_paths
+
+
 @pytest.mark.parametrize(
     "nonsense",
     [{"shares": (0.5, 0.5)}, {"shares": (22, 22, 28, 28)}, {"lifetimes_yr": (1e6, 394, 0, 4)},
