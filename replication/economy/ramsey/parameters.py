@@ -63,11 +63,11 @@ class RamseyParameters(Parameters):
         source="Section 4.1", at_least=-0.02, at_most=0.1,
     )  # fmt: skip
     output_1990: float = parameter(
-        22.9, "y", "trillion $/yr", "benchmark output, in trillions",
+        22.9, "y", "trillion $/yr", "output in 1990, in trillions",
         source=_APPENDIX, above=0, at_most=1000,
     )  # fmt: skip
     capital_1990: float = parameter(
-        63.0, "K", "trillion $", "benchmark capital, in trillions",
+        63.0, "K", "trillion $", "capital in 1990, in trillions",
         source=_APPENDIX, above=0, at_most=5000,
     )  # fmt: skip
     labour_share: float = parameter(
@@ -89,7 +89,7 @@ class RamseyParameters(Parameters):
         source=_APPENDIX, at_least=0, at_most=10,
     )  # fmt: skip
     critical_rise_ppm: float = parameter(
-        801.0, "Omega", "ppm", "rise in CO2 that destroys all output", source=_APPENDIX, above=0
+        801.0, "Omega", "ppm", "rise in CO₂ that destroys all output", source=_APPENDIX, above=0
     )
     harmless_excess_ppm: float | None = parameter(
         None, "Q_base", "ppm",

@@ -124,7 +124,7 @@ def _step_up(column: str, number_format: str, reading: RamseyParameters) -> Find
         all(patient >= 1.5 * market for market, patient in pairs.values()),
         "; ".join(
             f"{name} {market:{number_format}} at 3% and {patient:{number_format}} at 0%"
-            for name, (market, patient) in zip(("PR", "one box"), pairs.values(), strict=True)
+            for name, (market, patient) in zip(("ocean", "box"), pairs.values(), strict=True)
         ),
     )
 
@@ -154,7 +154,9 @@ def _at_both_rates(column: str, runs: Runs) -> "pd.Series[float]":
 
 def _higher_with_pulse_response(column: str, runs: Runs) -> Finding:
     gaps = _at_both_rates(column, runs)
-    return Finding(bool((gaps > 0).all()), f"Δ runs from {gaps.min():.0f}% to {gaps.max():.0f}%")
+    return Finding(
+        bool((gaps > 0).all()), f"the gap runs from {gaps.min():.0f}% to {gaps.max():.0f}%"
+    )
 
 
 def _emissions(runs: Runs) -> Claims:
@@ -169,11 +171,12 @@ def _emissions(runs: Runs) -> Claims:
     return {
         "s42-cycle-matters": Finding(
             min(by_cycle) > NEGLIGIBLE_PCT,
-            f"the one-box model emits {by_cycle[0]:.0f}% more at 3% and {by_cycle[1]:.0f}% at 0%",
+            f"the box emits {by_cycle[0]:.0f}% more at 3% and {by_cycle[1]:.0f}% at 0%",
         ),
         "s42-rate-matters": Finding(
             min(by_rate) > NEGLIGIBLE_PCT,
-            f"3% emits {by_rate[0]:.0f}% more than 0% with PR and {by_rate[1]:.0f}% with one box",
+            f"3% emits {by_rate[0]:.0f}% more than 0% with the ocean "
+            f"and {by_rate[1]:.0f}% with the box",
         ),
         "s42-triple": Finding(
             box_gtc[2100] / box_gtc[1990],
@@ -202,7 +205,8 @@ def _underestimates(reading: RamseyParameters, pair: Pair) -> Claims:
     return {
         "s42-underestimates": Finding(
             bool((box_ppm < pulse_ppm).all()),
-            f"CO2 rises {box_ppm[-1]:.0f} ppm by 2100 with one box and {pulse_ppm[-1]:.0f} with PR",
+            f"CO2 rises {box_ppm[-1]:.0f} ppm by 2100 with the box "
+            f"and {pulse_ppm[-1]:.0f} with the ocean",
         )
     }
 
@@ -215,7 +219,7 @@ def _each_unit(reading: RamseyParameters) -> Claims:
     return {
         "s42-each-unit": Finding(
             bool((lead > 0).all()),
-            f"PR's airborne share is higher by at least {lead.min():.3f}, in {lead.idxmin()}",
+            f"the ocean's share is higher by at least {lead.min():.3f}, in {lead.idxmin()}",
         )
     }
 
@@ -232,8 +236,8 @@ def of_concentrations(runs: Runs, with_equal_emissions: Runs) -> Claims:
     return {
         "abs-co2-differs": Finding(
             bool((100 * lead_ppm / pulse_ppm.drop(1990)).abs().max() > NEGLIGIBLE_PCT),
-            f"by {lead_ppm.idxmax()} it has risen {pulse_ppm[lead_ppm.idxmax()]:.0f} ppm with PR "
-            f"and {box_ppm[lead_ppm.idxmax()]:.0f} with one box",
+            f"by {lead_ppm.idxmax()} it has risen {pulse_ppm[lead_ppm.idxmax()]:.0f} ppm "
+            f"with the ocean and {box_ppm[lead_ppm.idxmax()]:.0f} with the box",
         ),
         "s42-stocks-offset": Finding(
             gap_pct.max() < unoffset_pct.max(),
@@ -269,11 +273,11 @@ def _consumption(runs: Runs) -> Claims:
     return {
         "s42-long-run": Finding(
             max(market[2100], patient[2100]) < 0,
-            f"Δ in 2100 is {market[2100]:.1f}% at 3% and {patient[2100]:.1f}% at 0%",
+            f"the gap in 2100 is {market[2100]:.1f}% at 3% and {patient[2100]:.1f}% at 0%",
         ),
         "s42-not-until-2070": Finding(
             market_year >= 2070,
-            "Δ is "
+            "the gap is "
             + ", ".join(f"{gap:.1f}% in {year}" for year, gap in market.loc[2050:2070].items()),
         ),
         "s42-earlier": Finding(
@@ -284,7 +288,7 @@ def _consumption(runs: Runs) -> Claims:
             f"{abs(patient[2100]):.1f}% in 2100, and at most {patient.abs().max():.1f}% before",
         ),
         "s42-consumption-higher": Finding(
-            both.max() < 0, f"Δ is largest in {both.idxmax()}, at {both.max():+.1f}%"
+            both.max() < 0, f"the gap is highest in {both.idxmax()}, at {both.max():+.1f}%"
         ),
         "s42-less-than-abatement": Finding(
             bool((in_consumption < in_abatement).all()),

@@ -9,13 +9,13 @@ from replication.ledger.conclusions import Control
 from replication.papers.joos1999 import controls
 from replication.papers.joos1999.experiments import contrasts
 from replication.papers.joos1999.experiments.paths import (
-    CYCLES,
     PULSE_RESPONSE,
     Runs,
     difference_pct,
     four_runs,
     path,
 )
+from replication.papers.joos1999.readings import EQUATION_3_1
 
 TEXT = ChapterText(__file__)
 
@@ -38,34 +38,41 @@ def _co2_gap_pct(runs: Runs, rate_pct: int) -> float:
 
 
 def _higher_emissions(_: Values) -> str:
-    ocean, box = (path(cycle, 3)["emissions_gtc"].loc[:2090].sum() for cycle in CYCLES)
-    return f"At 3% discounting, the box allows {box / ocean - 1:.0%} more emissions to 2100."
+    extra_pct = contrasts.extra_emissions_pct(PULSE_RESPONSE)
+    return f"At 3% discounting, the box allows {extra_pct:.0f}% more emissions to 2100."
 
 
 def _less_abatement(_: Values) -> str:
-    gap_pct = difference_pct(four_runs(), "abatement", 3)
+    tuned, alone = (
+        difference_pct(runs, "abatement", 3) for runs in (four_runs(), four_runs(EQUATION_3_1))
+    )
     return (
-        f"At 3% discounting, the box advises {gap_pct[1990]:.0f}% less abatement in 1990 and "
-        f"{gap_pct[2100]:.0f}% less in 2100."
+        "It advises less in every decade. The size is tuned: at 3% discounting, "
+        f"{tuned[1990]:.0f}% less in 1990 and {tuned[2100]:.0f}% less in 2100. From the paper "
+        f"alone, those figures are {alone[1990]:.0f}% and {alone[2100]:.0f}%."
     )
 
 
 def _different_co2(_: Values) -> str:
     same_emissions = contrasts.with_the_boxs_emissions()
+    gaps_pct = contrasts.gaps_by_start()["widest_gap_3pct_pct"]
     return (
-        f"At 3% discounting and with the same emissions, their CO₂ is up to "
-        f"{_co2_gap_pct(same_emissions, 3):.0f}% apart. When each follows its own best policy, "
-        f"it is at most {_co2_gap_pct(four_runs(), 3):.1f}% apart."
+        "They differ, but not by much. At 3% discounting the two best paths part by "
+        f"{gaps_pct.min():.0f}% to {gaps_pct.max():.0f}% at most, depending on how we start them, "
+        "which is much as at 0%. Given the same emissions, in a run of our own, they are up to "
+        f"{_co2_gap_pct(same_emissions, 3):.0f}% apart."
     )
 
 
 def _costly_errors(_: Values) -> str:
     change_pct = contrasts.misled_consumption_pct(3)
     return (
-        f"In a test of our own at 3% discounting, never correcting the box's advice costs "
-        f"{-change_pct[2100]:.0f}% of consumption in 2100. The losses come late, so over all years "
-        "they equal a lasting cut of only "
-        f"{-contrasts.lasting_equivalent_pct(change_pct, 3):.1f}%."
+        "So they can for late generations, in a test of our own that counts over 5% as high. At 3% "
+        f"discounting, never correcting the box's advice costs {-change_pct[2100]:.0f}% of "
+        "consumption in 2100. Over all years to 2200, that is no worse than giving up "
+        f"{-contrasts.lasting_equivalent_pct(change_pct, 3):.1f}% in every year, or "
+        f"{-contrasts.lasting_equivalent_pct(contrasts.misled_consumption_pct(0), 0):.1f}% "
+        "without discounting."
     )
 
 
@@ -74,7 +81,8 @@ def _same_stocks(_: Values) -> str:
     return (
         f"The two paths are up to {gaps_pct['each from its own level']:.1f}% apart, and our limit "
         f"is 5%. Started alike, they are {gaps_pct['both from 353 ppm']:.1f}% or "
-        f"{gaps_pct['both from 343 ppm']:.1f}% apart."
+        f"{gaps_pct['both from 343 ppm']:.1f}% apart. Our starting levels thus decide the size, "
+        "and we could not compare with the paper's Figure 3."
     )
 
 
@@ -128,7 +136,8 @@ CONCLUSIONS = (
         direction=("s42-turn",),
         size=("s42-triple", "s42-triple-rounded"),
         finding=lambda v: (
-            f"Emissions grow {v['s42-triple']:.1f} times with the box, and peak in "
+            f"Emissions grow {v['s42-triple']:.1f} times with the box, which rounds to three. "
+            "They peak in "
             f"{path(PULSE_RESPONSE, 3)['emissions_gtc'].idxmax()} with the ocean."
         ),
         section="results#optimal-emissions",
@@ -152,7 +161,8 @@ CONCLUSIONS = (
         finding=lambda v: (
             f"The widest gaps in Table 1 are {-v['t1-3pct-2100-consumption-delta']:.1f}% at 3% "
             f"discounting and {-v['t1-0pct-2070-consumption-delta']:.1f}% at 0%. The paper's are "
-            "10.7%, in a cell that may be miscopied, and 7.1%."
+            "10.7%, in a cell that may be miscopied, and 7.1%. The verdict gives the percentage by "
+            "which our gap exceeds the paper's."
         ),
         section="results#consumption-and-abatement",
     ),

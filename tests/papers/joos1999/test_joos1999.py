@@ -196,3 +196,22 @@ def test_the_regression_recovers_the_share_of_a_record_made_by_the_box(intercept
     record = pd.Series(advance("nordhaus1991", emitted).co2_ppm, emitted.index + 1)
     monkeypatch.setattr(datasets, "historical_co2_ppm", lambda: record)
     assert cycles.estimated_airborne_share("fossil_gtc", intercept=intercept) == pytest.approx(0.64)
+
+
+def test_land_narrows_the_boxs_excess_and_no_other_model_reverses_it():
+    extra = {c: contrasts.extra_emissions_pct(c) for c in ("joos2013", "dice2023", "hilda", "beam")}
+    assert 0 < extra["joos2013"] < extra["dice2023"] < extra["hilda"] < extra["beam"]
+
+
+def test_a_box_that_advises_as_the_ocean_does_overshoots_the_past():
+    box = type(get_cycle("nordhaus1991"))
+    emitted_gtc = datasets.historical_emissions().loc[1900:1989, "total_gtc"]
+    assert advance(box(), emitted_gtc).co2_ppm[-1] == pytest.approx(353, abs=3)
+    for changed in box(airborne_share=1), box(decay_per_yr=1 / 2000):
+        assert advance(changed, emitted_gtc).co2_ppm[-1] > 365
+
+
+def test_by_2100_the_loss_is_high_only_in_the_last_decade_and_only_with_discounting():
+    market, patient = (contrasts.misled_consumption_pct(rate).loc[:2100] for rate in (3, 0))
+    assert list(market.index[market < -5]) == [2100]
+    assert patient.min() > -5

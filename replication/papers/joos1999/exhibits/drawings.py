@@ -20,18 +20,20 @@ def two_cycles() -> pd.DataFrame:
     """The boxes and fluxes of eq. 2.1, and of eqs. 2.2 to 2.4."""
     boxes = {
         "Fossil emissions": (0.46, 0.95, "outside"),
-        "Nordhaus's box\nexcess CO₂, $Q$": (0.16, 0.68, "air"),
-        "A sink that\nnever fills": (0.16, 0.08, "outside"),
-        "Air over the ocean\nexcess CO₂, $Q$": (0.7, 0.68, "air"),
-        "Surface water\ncarbon $\\Delta Q_s$ sets\npressure $\\Delta p_s$": (0.7, 0.36, "ocean"),
-        "Deep ocean": (0.7, 0.06, "ocean"),
+        "Nordhaus's box\nCO₂ in the air": (0.14, 0.62, "air"),
+        "Vanishes\nat once": (0.46, 0.36, "outside"),
+        "A sink that\nnever fills": (0.14, 0.08, "outside"),
+        "Air over\nthe ocean": (0.78, 0.62, "air"),
+        "Surface water\nresists as it fills": (0.78, 0.33, "ocean"),
+        "Deep ocean": (0.78, 0.06, "ocean"),
     }
     fluxes = [
-        ("Fossil emissions", "Nordhaus's box", "$\\varphi e$"),
-        ("Nordhaus's box", "A sink that", "$\\lambda Q$"),
-        ("Fossil emissions", "Air over the ocean", "$e$"),
-        ("Air over the ocean", "Surface water", "$u = k_g(Q - \\Delta p_s)$"),
-        ("Surface water", "Deep ocean", "mixing, by $r_s$"),
+        ("Fossil emissions", "Nordhaus's box", "64%"),
+        ("Fossil emissions", "Vanishes", "36%"),
+        ("Nordhaus's box", "A sink that", "slow leak"),
+        ("Fossil emissions", "Air over", "100%"),
+        ("Air over", "Surface water", "dissolving"),
+        ("Surface water", "Deep ocean", "slow mixing"),
     ]
     return diagram_table(boxes, fluxes)
 

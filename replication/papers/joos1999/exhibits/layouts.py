@@ -53,11 +53,13 @@ _ERRORS = {
     "consumption_rms_error_pct": ("error in consumption (%)", ".1f"),
 }
 _VARIANTS = {
-    "headline": "ours: damage from the level of 1990",
-    "damage from 280 ppm, Omega 874": "damage from 280 ppm, Ω = 874",
-    "hilda started at 353 ppm": "ocean started at 353 ppm",
+    "headline": "with the gaps filled: damage from 1990",
+    "damage from 280 ppm": "from the paper alone: damage from 280 ppm",
+    "damage from 280 ppm, Omega 874": "both baselines: damage from 280 ppm, Ω = 874",
+    "damage from 353 ppm": "common baseline: damage from 353 ppm",
+    "hilda started at 353 ppm": "started alike, at 353 ppm",
     "alpha 0.72": "labour's share 0.72",
-    "fitted": "Ω and capital fitted",
+    "fitted": "Ω and capital fitted to the whole table",
 }
 _FITTED = {"none": "nothing", "Omega": "Ω", "K0": "capital"}
 

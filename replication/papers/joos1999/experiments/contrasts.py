@@ -12,11 +12,13 @@ from replication.economy.ramsey.parameters import FIRST_YEAR
 from replication.papers.joos1999.experiments import cycles
 from replication.papers.joos1999.experiments.paths import (
     CYCLES,
+    ONE_BOX,
     RATES_PCT,
     Pair,
     Runs,
     difference_pct,
     four_runs,
+    path,
     whole_path,
 )
 from replication.papers.joos1999.readings import (
@@ -25,6 +27,12 @@ from replication.papers.joos1999.readings import (
     COMMON_BASELINE,
     HEADLINE,
 )
+
+
+def extra_emissions_pct(cycle: str) -> float:
+    """How much more the box's planner emits in 1990-2099 than this cycle's, at 3%."""
+    box, other = (path(c, 3)["emissions_gtc"].loc[:2090].sum() for c in (ONE_BOX, cycle))
+    return float(100 * (box / other - 1))
 
 
 def misled_consumption_pct(
