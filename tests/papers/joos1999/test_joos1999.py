@@ -215,3 +215,12 @@ def test_by_2100_the_loss_is_high_only_in_the_last_decade_and_only_with_discount
     market, patient = (contrasts.misled_consumption_pct(rate).loc[:2100] for rate in (3, 0))
     assert list(market.index[market < -5]) == [2100]
     assert patient.min() > -5
+
+
+@pytest.mark.parametrize("reading", list(PAPER.readings))
+def test_the_box_emits_more_and_abates_less_under_every_interpretation(reading):
+    runs = paths.four_runs(PAPER.readings.choices(reading))
+    for rate_pct in paths.RATES_PCT:
+        ocean, box = (runs[cycle, rate_pct] for cycle in paths.CYCLES)
+        assert (box["emissions_gtc"] > ocean["emissions_gtc"]).all()
+        assert (box["abatement"] < ocean["abatement"]).all()

@@ -187,7 +187,7 @@ def test_the_fitted_table_keeps_the_fit_apart_from_the_headline():
 
 def test_the_variants_give_each_cycle_s_advice_under_its_heading():
     row = shown_table(KEY, "variants").iloc[0]
-    assert row["variant"].startswith("ours")
+    assert row["variant"].startswith("with the gaps filled")
     for heading, cycle in {"ocean": "hilda", "box": "nordhaus1991"}.items():
         assert row[f"abated in 1990, {heading}"] == f"{solved(cycle, 0.03)['abatement'][1990]:.3f}"
 

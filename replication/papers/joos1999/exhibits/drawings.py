@@ -19,11 +19,11 @@ _RATE_COLOURS = (plotting.GREEN, plotting.PURPLE)
 def two_cycles() -> pd.DataFrame:
     """The boxes and fluxes of eq. 2.1, and of eqs. 2.2 to 2.4."""
     boxes = {
-        "Fossil emissions": (0.46, 0.95, "outside"),
-        "Nordhaus's box\nCO₂ in the air": (0.14, 0.62, "air"),
-        "Vanishes\nat once": (0.46, 0.36, "outside"),
-        "A sink that\nnever fills": (0.14, 0.08, "outside"),
-        "Air over\nthe ocean": (0.78, 0.62, "air"),
+        "Fossil emissions": (0.52, 0.93, "outside"),
+        "Nordhaus's box\nCO₂ in the air": (0.24, 0.6, "air"),
+        "Vanishes\nat once": (0.08, 0.93, "outside"),
+        "A sink that\nnever fills": (0.24, 0.08, "outside"),
+        "Air over\nthe ocean": (0.78, 0.6, "air"),
         "Surface water\nresists as it fills": (0.78, 0.33, "ocean"),
         "Deep ocean": (0.78, 0.06, "ocean"),
     }
@@ -31,7 +31,7 @@ def two_cycles() -> pd.DataFrame:
         ("Fossil emissions", "Nordhaus's box", "64%"),
         ("Fossil emissions", "Vanishes", "36%"),
         ("Nordhaus's box", "A sink that", "slow leak"),
-        ("Fossil emissions", "Air over", "100%"),
+        ("Fossil emissions", "Air over", "all"),
         ("Air over", "Surface water", "dissolving"),
         ("Surface water", "Deep ocean", "slow mixing"),
     ]
