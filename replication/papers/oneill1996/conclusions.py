@@ -27,10 +27,10 @@ CONCLUSIONS = (
         location="Abstract",
         direction=("f1-suppression", "f6-overestimate"),
         finding=lambda found: (
-            "They add up to more CO₂ than there is, and lie above the convolution response at "
-            "every age."
+            "The effects add up to more CO₂ than there is. At every age, the usual method charges "
+            "a tonne with more than O'Neill's does."
             if found["f1-suppression"] and found["f6-overestimate"]
-            else "They do not always overstate it."
+            else "The usual method does not always charge a tonne with more."
         ),
         section="results#double-counting",
     ),
@@ -59,9 +59,9 @@ CONCLUSIONS = (
         direction=("d-ocean-above",),
         size=("d-ocean-cut",),
         finding=lambda found: (
-            f"It is {found['d-ocean-cut']:.0f}% below on average, with a fossil inventory that we "
-            "chose after seeing the result. With today's inventory, a smoothed CO₂ record or the "
-            "other fit to the ocean-only model, the cut is too large."
+            f"It is {found['d-ocean-cut']:.0f}% lower on average, with a record of fossil "
+            "emissions that we chose after seeing the result. With today's record, with smoothed "
+            "CO₂ data or with another version of the ocean-only model, the cut is too large."
         ),
         section="results#marginal-damages",
     ),
@@ -82,7 +82,7 @@ CONCLUSIONS = (
         direction=("d-within-two",),
         finding=lambda found: (
             f"The highest of the three damages is at most {found['d-within-two']:.2f} times the "
-            "lowest (1.23 in the paper). Its own yardstick, a factor of two, is a loose one."
+            "lowest (1.23 in the paper). The paper's yardstick, a factor of two, is a loose one."
         ),
         section="results#how-much-the-response-matters",
     ),
@@ -105,9 +105,9 @@ CONCLUSIONS = (
         direction=("f9-developed-more",),
         size=("f9-developed",),
         finding=lambda found: (
-            f"It owns {found['f9-developed']:.0f}%, but two misses offset each other: its fossil "
-            f"fuel since 1950 owns {found['f9-developed-fossil']:.0f}% (44 in the paper), and "
-            f"earlier emissions, all assumed to be its own, {found['f9-earlier']:.0f}% (28)."
+            f"It owns {found['f9-developed']:.0f}%, but two misses offset each other. Its fossil "
+            f"fuel since 1950 owns {found['f9-developed-fossil']:.0f}% (44% in the paper). Earlier "
+            f"emissions, all credited to it, make up {found['f9-earlier']:.0f}% (28%)."
         ),
         section="results#who-owned-the-excess-of-1990",
     ),

@@ -174,6 +174,8 @@ def test_figure_9_names_each_bar_and_layer_by_its_source():
     ppm = attribute_excess(CYCLE, sources.assign(rest=past_gtc() - sources.sum(axis=1)))
     assert_allclose(bars[sources.columns], 100 * ppm[sources.columns] / ppm.sum())
     assert bars.sum() == pytest.approx(100)
+    groups = {f"Developed\n{bars.iloc[:4].sum():.0f}%", f"Developing\n{bars.iloc[4:9].sum():.0f}%"}
+    assert groups <= {text.get_text() for text in in_1990.texts}
     assert bars.iloc[:4].sum() > 3 * bars.iloc[4:9].sum()
     for layer, bar in zip(through_time.collections, in_1990.patches, strict=True):
         years, heights = layer.get_paths()[0].vertices.T
@@ -260,3 +262,18 @@ def test_the_explorer_starts_at_figure_6_and_a_later_end_leaves_more_in_the_air(
         shares = table["airborne_fraction"][method].unstack()
         assert_allclose(shares[2400], direct(HIGH)[method][1989 + shares.index], rtol=1e-5)
         assert shares.loc[500].is_monotonic_increasing
+
+
+@pytest.mark.parametrize("percent", [25, 100])
+def test_the_opening_picture_adds_up_each_decade_s_own_marginal_effect(percent):
+    table = exhibit_data(KEY, "idea").set_index(["emissions_percent", "year", "measure"])
+    future = datasets.scenario("is92a")["total_gtc"].loc[:2099] * percent / 100
+    gtc = np.append(past_gtc(), future)[:, None]
+    # The last column nudges no decade.
+    nudged = np.arange(len(gtc))[:, None] // 10 == np.arange(35)
+    ppm = advance(CYCLE, gtc * (1 + 1e-4 * nudged)).co2_ppm[-1]
+    really, charged = ppm[-1] - CYCLE.preindustrial_ppm, (ppm - ppm[-1]).sum() / 1e-4
+    assert table["excess_ppm"].sort_index()[percent, 2100].to_dict() == pytest.approx(
+        {"Really in the air": really, "Charged by the usual method": charged}, rel=1e-3
+    )
+    assert charged > 1.1 * really

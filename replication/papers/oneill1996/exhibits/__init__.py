@@ -18,6 +18,15 @@ from replication.papers.oneill1996.experiments import (
 from replication.papers.oneill1996.readings import TEXT
 
 _FIGURES = (
+    Explorer(
+        **TEXT.explorer("idea"),
+        data=responses.marginal_effects_summed,
+        slider=("emissions_percent", "Emissions after 1990 (% of the high scenario)"),
+        x=("year", "Year"),
+        y=("excess_ppm", "Excess CO₂ (ppm)"),
+        series="measure",
+        start=100,
+    ),
     Figure(**TEXT.figure("diagram"), data=drawings.cycle_diagram, draw=draw_diagram),
     Figure(
         **TEXT.figure("figure-1"), data=history.reconstructed_history, draw=drawings.draw_history
@@ -53,7 +62,7 @@ _FIGURES = (
     ),
     Figure(**TEXT.figure("vintages"), data=regions.weights_by_vintage, draw=drawings.draw_vintages),
     Explorer(
-        **TEXT.figure("extension"),
+        **TEXT.explorer("extension"),
         data=responses.responses_by_extension,
         slider=("zero_year", "Year in which emissions reach zero"),
         x=("age_yr", "Years since the start of 1990"),
@@ -81,7 +90,9 @@ _TABLES = (
         data=toys.toy_limits,
         display=headed(figure=("figure", ""), event=("event", ""), time_units=("time", ".1f")),
     ),
-    Table(**TEXT.table("untuned-checks"), data=responses.untuned_checks),
+    Table(
+        **TEXT.table("untuned-checks"), data=responses.untuned_checks, display=layouts.checks_table
+    ),
     Table(
         **TEXT.table("shares-to-date"),
         data=regions.shares_to_date,
@@ -93,6 +104,11 @@ _TABLES = (
             leave_one_out_percent=("leave one out (%)", ".1f"),
             mean_emission_year=("mean year", ".0f"),
         ),
+    ),
+    Table(
+        **TEXT.table("variants"),
+        data=variants.recalibrated_variants,
+        display=layouts.variants_table,
     ),
     Table(
         **TEXT.table("held-out"),
@@ -109,7 +125,7 @@ _TABLES = (
             deep_speed_up="deep speed",
             lowest_ratio=("lowest ratio", ".2f"),
             highest_ratio=("highest ratio", ".2f"),
-            rms_error_percent=("r.m.s. log error (%)", ".1f"),
+            rms_error_percent=("typical error (%)", ".1f"),
         ),
     ),
     Table(
@@ -131,11 +147,6 @@ _TABLES = (
         display=lambda data: layouts.side_by_side(
             data.sort_values("response", ascending=False, kind="stable"), "variant"
         ),
-    ),
-    Table(
-        **TEXT.table("variants"),
-        data=variants.recalibrated_variants,
-        display=layouts.variants_table,
     ),
 )
 

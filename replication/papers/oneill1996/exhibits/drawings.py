@@ -20,6 +20,7 @@ from replication.exhibits.plotting import (
     panels,
     shared_legend,
 )
+from replication.papers.oneill1996.experiments.regions import DEVELOPED, DEVELOPING
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -158,6 +159,17 @@ def draw_sources(data: pd.DataFrame) -> "Figure":
     in_1990.bar_label(
         in_1990.barh(labels, last["share_percent"], color=colours), fmt="%.1f", padding=2, size=8
     )
+    for group, regions, first in (
+        ("Developed", DEVELOPED, 0),
+        ("Developing", DEVELOPING, len(DEVELOPED)),
+    ):
+        beside, ends = 0.75 * last["share_percent"].max(), (first - 0.3, first + len(regions) - 0.7)
+        in_1990.vlines(beside, *ends, color=GREY, linewidth=1)
+        percent = last["share_percent"][last["source"].isin(list(regions))].sum()
+        name = f"{group}\n{percent:.0f}%"
+        in_1990.text(
+            1.06 * beside, sum(ends) / 2, name, rotation=90, va="center", ma="center", size=8
+        )
     in_1990.set(title="B. At the start of 1990", xlabel="Share of the excess (%)")
     in_1990.tick_params(axis="y", labelsize=8)
     in_1990.grid(axis="y", visible=False)

@@ -8,7 +8,7 @@ from replication.ledger import published_claims
 _RHO = "\N{GREEK SMALL LETTER RHO} (%)"
 _RESPONSES = {"ocean": "ocean only", "impulse": "impulse", "convolution": "convolution"}
 # The data keep the name "headline".
-_CASES = {"headline": "reconstructed"}
+_CASES = {"headline": "gaps filled", "land sink": "refitted land sink"}
 
 _VARIANT_ROWS = {
     "beta": ("Fertilisation β", ".2f", ""),
@@ -34,6 +34,18 @@ def damage_table(data: pd.DataFrame) -> pd.DataFrame:
     table = cells.pivot(index=keys, columns="response", values="cell")[[*_RESPONSES]].reset_index()
     table[keys] = table[keys].map(lambda key: key if isinstance(key, str) else f"{key:g}")
     return table.rename(columns={"rho_percent": _RHO, **_RESPONSES}).rename_axis(columns=None)
+
+
+def checks_table(data: pd.DataFrame) -> pd.DataFrame:
+    """The substitute beside published figures, with each unit in its row's name."""
+    return pd.DataFrame(
+        {
+            "quantity": data["quantity"].str.replace("CO2", "CO₂") + " (" + data["unit"] + ")",
+            "our substitute": data["balanced"].map("{:.3g}".format),
+            "published": data["published"].map("{:g}".format),
+            "by": data["by"],
+        }
+    )
 
 
 def variants_table(data: pd.DataFrame) -> pd.DataFrame:

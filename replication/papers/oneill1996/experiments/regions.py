@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from replication import datasets
+from replication.base.units import Array
 from replication.carbon import advance
 from replication.carbon.attribution import attribute_excess
 from replication.carbon.cycles.balanced import AIR
@@ -96,7 +97,25 @@ def excess_by_source() -> pd.DataFrame:
     """Figure 9: each source's excess CO2 at the start of each year."""
     sources = tracked_emissions_gtc()
     cohorts = HEADLINE_WORLD.cycle.cohorts(sources.sum(axis=1).to_numpy())
-    parts = pd.DataFrame(cohorts.follow(sources.to_numpy()), sources.index + 1, sources.columns)
+    return source_table(sources, cohorts.follow(sources.to_numpy()))
+
+
+def source_table(sources: pd.DataFrame, owned_ppm: Array) -> pd.DataFrame:
+    """Figure 9's data.
+
+    Parameters
+    ----------
+    sources
+        Emissions in GtC by year and source, as ``tracked_emissions_gtc`` gives them.
+    owned_ppm
+        The excess that each source owns at the end of each of those years, in ppm.
+
+    Returns
+    -------
+    pandas.DataFrame
+        ``year, source, excess_ppm, share_percent``, at the start of each year from 1950.
+    """
+    parts = pd.DataFrame(owned_ppm, sources.index + 1, sources.columns)
     table = parts.loc[TRACKED_FROM:].melt(
         ignore_index=False, var_name="source", value_name="excess_ppm"
     )

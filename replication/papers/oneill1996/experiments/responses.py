@@ -121,7 +121,18 @@ def airborne(
 
 
 def transfer_coefficients(world: World = HEADLINE_WORLD) -> pd.DataFrame:
-    """Figure 4: each nonlinear flux over its donor's mass, from 1765 to the scenario's peak."""
+    """Figure 4: each nonlinear flux over its donor's mass, from 1765 to the scenario's peak.
+
+    Parameters
+    ----------
+    world
+        The carbon model, with its past and the year in which emissions end.
+
+    Returns
+    -------
+    pandas.DataFrame
+        ``scenario, flux, year, donor_gtc, coefficient_per_yr``.
+    """
     network, frames = world.cycle.network, []
     names = {LEAVES: "air to non-woody tree parts", GROUND: "air to ground vegetation"}
     for scenario, excess in zip(SCENARIOS, excess_gtc(world).T, strict=True):
@@ -179,7 +190,31 @@ def responses_by_extension() -> pd.DataFrame:
             airborne_fraction=shares[PAST_YEARS - 1 + ages, member], zero_year=zero_year
         )
         for member, zero_year in enumerate(zero_years)
-        for method, shares in zip(METHODS, responses, strict=True)
+        # Convolution comes first, and so gets the solid line that it has in Figure 6.
+        for method, shares in zip(METHODS[::-1], responses[::-1], strict=True)
+    ]
+    return pd.concat(frames, ignore_index=True)
+
+
+def marginal_effects_summed() -> pd.DataFrame:
+    """The excess, and the sum of every tonne's marginal effect on it, under five futures."""
+    percents, nudge, cycle = np.arange(0, 101, 25), 1e-4, HEADLINE_WORLD.cycle
+    total_gtc = emissions_gtc(SCENARIOS[0])["total_gtc"].loc[:2199]
+    years = total_gtc.index.to_numpy()[:, None]
+    paths = total_gtc.to_numpy()[:, None] * np.where(years < SCENARIO_START, 1, percents / 100)
+    # Raising every emission by one small share adds up all their marginal effects in one run.
+    air_gtc = cycle.network.run(np.hstack([paths, paths * (1 + nudge)]))[:, AIR]
+    usual_ppm, raised_ppm = np.hsplit(air_gtc / cycle.gtc_per_ppm, 2)
+    lines = {
+        "Really in the air": usual_ppm,
+        "Charged by the usual method": (raised_ppm - usual_ppm) / nudge,
+    }
+    frames = [
+        pd.DataFrame({"year": years[:, 0] + 1, "measure": name, "excess_ppm": ppm[:, member]})
+        .assign(emissions_percent=percent)
+        .query("year >= 1900 and year % 5 == 0")
+        for member, percent in enumerate(percents)
+        for name, ppm in lines.items()
     ]
     return pd.concat(frames, ignore_index=True)
 
@@ -196,7 +231,7 @@ def mid_year_ppm(year: int, world: World = HEADLINE_WORLD) -> float:
 
 
 def untuned_checks() -> pd.DataFrame:
-    """The stand-in against published figures that were not used to calibrate it."""
+    """The substitute against published figures that were not used to calibrate it."""
     isam_ppm = {2000: 372.0, 2050: 509.0, 2100: 715.0}
     uptake = "Ocean uptake, 1980s", "GtC/yr", ocean_uptake_in_1980s_gtc_yr(), 2.0, "IPCC (1990)"
     levels = [

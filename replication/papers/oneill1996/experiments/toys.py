@@ -54,7 +54,25 @@ def _two_box_solution() -> Any:
     return solve_ivp(rates, (0, 55), start, dense_output=True, rtol=1e-11, atol=1e-11).sol
 
 
-def _reconstructions(network: Network, input_rate: float, solution: Array) -> pd.DataFrame:
+def toy_table(network: Network, input_rate: float, solution: Array) -> pd.DataFrame:
+    """The data of Figure 2 or 3: a network's masses, rebuilt from its cohorts in both ways.
+
+    Parameters
+    ----------
+    network
+        The reservoirs and their fluxes.
+    input_rate
+        The mass added to the first reservoir in each unit of time.
+    solution
+        The masses by a direct solution: a row for each reservoir, and a column for each whole time
+        from 0.
+
+    Returns
+    -------
+    pandas.DataFrame
+        ``time_units, reservoir, solution_mass_units, convolution_mass_units,
+        suppression_mass_units``.
+    """
     inputs, frames = np.full(solution.shape[1] - 1, input_rate), []
     suppressed = network.suppression_sum(inputs)
     for box, resting in enumerate(network.equilibrium[:, 0]):
@@ -73,16 +91,14 @@ def _reconstructions(network: Network, input_rate: float, solution: Array) -> pd
 @remembered
 def single_reservoir() -> pd.DataFrame:
     """Figure 2: the solution, and its reconstruction by each kind of response."""
-    return _reconstructions(
-        ONE_BOX, ONE_BOX_INPUT, one_box_mass(np.arange(ONE_BOX_STEPS + 1.0))[None]
-    )
+    return toy_table(ONE_BOX, ONE_BOX_INPUT, one_box_mass(np.arange(ONE_BOX_STEPS + 1.0))[None])
 
 
 @remembered
 def two_reservoirs() -> pd.DataFrame:
     """Figure 3: likewise, for both reservoirs."""
     solution = _two_box_solution()(np.arange(TWO_BOX_STEPS + 1))
-    return _reconstructions(TWO_BOXES, TWO_BOX_INPUT, solution)
+    return toy_table(TWO_BOXES, TWO_BOX_INPUT, solution)
 
 
 def toy_limits() -> pd.DataFrame:
