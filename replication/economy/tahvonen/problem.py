@@ -52,7 +52,7 @@ class Problem(Parameters):
     delay_yr: float = parameter(
         0.0, "delay", "yr", "time before abatement may start", source="section 5a", at_least=0)
     horizon_yr: int = parameter(
-        100, "t1", "yr", "planning horizon",
+        100, "t1", "yr", "years to the deadline",
         source="section 2a", at_least=1, at_most=500, whole=True)
     discount_rate: float = parameter(
         0.03, "delta", "1/yr", "discount rate, as a fraction",
@@ -61,7 +61,7 @@ class Problem(Parameters):
         0.02, "r", "1/yr", "growth of output, as a fraction",
         source="section 3a", at_least=-0.1, at_most=0.1)
     emissions_growth: float = parameter(
-        0.017, "q", "1/yr", "growth of uncontrolled emissions, as a fraction",
+        0.017, "q", "1/yr", "growth of baseline emissions, as a fraction",
         source="section 3a", at_least=-0.1, at_most=0.1)
     output_trillion: float = parameter(
         23.0, "U0", "trillion $/yr", "world output in 1990, in trillions",
@@ -70,7 +70,7 @@ class Problem(Parameters):
         1.0, "a", "trillion $/yr", "cost of abating all emissions in 1990, in trillions",
         source="section 3a", above=0, at_least=1e-6)
     initial_gtc: float = parameter(
-        6.3, "E0", "GtC/yr", "uncontrolled emissions in 1990, in billions of tonnes of carbon",
+        6.3, "E0", "GtC/yr", "baseline emissions in 1990, in billions of tonnes of carbon",
         source="section 3a", above=0, at_least=1e-3, at_most=100)
     ppm_per_gtc: float = parameter(
         PPM_PER_GTC, "beta", "ppm/GtC", "CO2 added by an emission, in ppm per GtC",

@@ -51,9 +51,10 @@ def _over_unprinted(*claims: str) -> Callable[[], Tried]:
 
 
 def _other_records() -> Tried:
-    fits = calibration.temperature_fits().values()
-    alphas, mus = zip(*(fit.constants for fit in fits), strict=True)
-    same = any(plain_value(climate.same_constants(fit)["fit-gcm-same"]) for fit in fits)
+    pairs = [fit.constants for fit in calibration.temperature_fits().values()]
+    pairs += calibration.estimators()[["alpha_per_yr", "mu_c_per_ppm_yr"]].itertuples(index=False)
+    alphas, mus = zip(*pairs, strict=True)
+    same = any(climate.near_climate_model(pair).value for pair in pairs)
     return {"fit-alpha": _reach(alphas), "fit-mu": _reach(mus), "fit-gcm-same": same}
 
 

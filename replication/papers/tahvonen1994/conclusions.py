@@ -12,7 +12,9 @@ TEXT = ChapterText(__file__)
 _Claims = Callable[[], Mapping[str, Computed]]
 
 
-def _conclusion(name: str, printed: _Claims | None, null: _Claims, **rest: Any) -> Conclusion:
+def _conclusion(
+    name: str, printed: _Claims | None, null: _Claims | None, **rest: Any
+) -> Conclusion:
     return Conclusion(
         id=name,
         text=TEXT("conclusions", name, "text"),
@@ -39,7 +41,7 @@ CONCLUSIONS = (
         direction=("combined-early-cuts",),
         finding=lambda v: (
             f"Pricing the damage {_does(v, 'combined-early-cuts')} cut more at first than a target "
-            "that ends with the same CO₂ and temperature."
+            "that ends with the same CO₂ and temperature. That condition is ours, and is needed."
         ),
         section="results#meeting-a-target",
     ),
@@ -63,8 +65,8 @@ CONCLUSIONS = (
         location="§6b",
         direction=("f5-at-rest",),
         finding=lambda v: (
-            f"Warming {_does(v, 'f5-at-rest')} stop by the deadline under the paper's three "
-            "tightest targets."
+            f"Warming {_does(v, 'f5-at-rest')} stop in 2090 under the paper's targets of 2, 2.5 "
+            "and 3 °C, each with its cap on CO₂."
         ),
         section="results#meeting-a-target",
     ),
@@ -76,22 +78,21 @@ CONCLUSIONS = (
         direction=("f4-late",),
         finding=lambda v: (
             f"The largest cut {_does(v, 'f4-late')} come in the last quarter of the "
-            "century for all six targets."
+            "century under all six of the paper's targets. Priced damage also cuts most at the "
+            "end, so it is the first cuts that set the two apart."
         ),
         section="results#meeting-a-target",
     ),
     _conclusion(
         "same-constants",
-        controls.printed_constants,
-        controls.constants_without_warming,
+        None,
+        None,
         location="§6c",
-        direction=("fit-gcm-compatible",),
-        size=("fit-gcm-same",),
-        substitute=TEXT("conclusions", "same-constants", "substitute"),
+        direction=("fit-own-data-same",),
         finding=lambda v: (
-            f"The climate model's pair of constants {_is(v, 'fit-gcm-compatible')} within the wide "
-            f"sampling error of our fit. Our best estimate {_is(v, 'fit-gcm-same')} near it: "
-            f"temperature adjusts at a rate of {v['fit-alpha']:.3f} a year, against 0.026."
+            "We have neither data set, and a later temperature record cannot decide. Our first "
+            f"fit {_is(v, 'fit-gcm-same')} near the climate model's constants, but the answer "
+            "turns on the method of fitting, which the paper does not give."
         ),
         section="findings#the-fit-to-observations",
     ),
@@ -114,8 +115,8 @@ CONCLUSIONS = (
         location="§4c",
         direction=("f4-early",),
         finding=lambda v: (
-            f"Even for 2 °C, the cut {_does(v, 'f4-early')} start at under a tenth of "
-            "emissions, and pass a tenth within 50 years."
+            f"Even for 2 °C, the cut {_does(v, 'f4-early')} grow from under a tenth of "
+            "emissions at first to more than that by year 50."
         ),
         section="results#meeting-a-target",
     ),
@@ -140,7 +141,10 @@ CONCLUSIONS = (
         location="§5a",
         direction=("f6-feasible", "f6-cheap"),
         size=("f6-40", "f6-60"),
-        finding=lambda v: f"The two delays add {v['f6-40']:.1f}% and {v['f6-60']:.1f}%.",
+        finding=lambda v: (
+            f"Waiting 40 years adds {v['f6-40']:.1f}%, within one unit of the printed figure. "
+            f"Waiting 60 adds {v['f6-60']:.1f}%, which depends on our assumed climate for 1990."
+        ),
         section="results#the-cost-of-delay",
     ),
     _conclusion(
@@ -157,15 +161,14 @@ CONCLUSIONS = (
     _conclusion(
         "fitted-constants",
         None,
-        controls.constants_without_warming,
+        None,
         main=False,
         location="§3b",
-        direction=("fit-compatible",),
-        size=("fit-alpha", "fit-mu"),
-        substitute=TEXT("conclusions", "fitted-constants", "substitute"),
+        direction=("fit-own-record",),
         finding=lambda v: (
-            f"We get α = {v['fit-alpha']:.3f} and μ = {v['fit-mu']:.5f}. The printed pair "
-            f"{_is(v, 'fit-compatible')} within the sampling error of that fit."
+            f"We lack that record. A later one gives α = {v['fit-alpha']:.3f} and μ = "
+            f"{v['fit-mu']:.5f}, and the printed pair {_is(v, 'fit-compatible')} within the "
+            "sampling error. Other methods of fitting fall on both sides of the printed pair."
         ),
         section="findings#the-fit-to-observations",
     ),

@@ -3,16 +3,13 @@
 Each feeds the same function that gives the ledger its claim.
 """
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
-from replication.papers.tahvonen1994.claims import climate, policies, strategies
+from replication.papers.tahvonen1994.claims import policies, strategies
 from replication.papers.tahvonen1994.claims.wording import Claims
-from replication.papers.tahvonen1994.experiments import calibration, programmes
+from replication.papers.tahvonen1994.experiments import programmes
 from replication.papers.tahvonen1994.experiments.programmes import STANDARD, solved
-from replication.papers.tahvonen1994.experiments.sampling import fit_temperature
 
 #: Section 6b gives three reasons to cut late: discounting, growing emissions, and decay.
 _NO_REASON_TO_WAIT = STANDARD.where(gamma=0, delta=STANDARD.output_growth, q=0, sigma=0)
@@ -91,16 +88,3 @@ def printed_break_even() -> Claims:
 
 def break_even_of_harmless_co2() -> Claims:
     return policies.has_threshold(programmes.break_even_percent(programmes.proposal(_HARMLESS_CO2)))
-
-
-def printed_constants() -> Claims:
-    ours = calibration.temperature_fit("hadcrut4")
-    return climate.same_constants(replace(ours, constants=calibration.OBSERVED_PAIR))
-
-
-def constants_without_warming() -> Claims:
-    seen = calibration.observations().loc[: calibration.LAST_FITTED_YEAR]
-    ppm, warming_c = seen["concentration_ppm"], seen["filtered_c"]
-    unforced_c = warming_c - np.polyval(np.polyfit(ppm, warming_c, 1), ppm)
-    fit = fit_temperature(seen.assign(filtered_c=unforced_c))
-    return climate.same_constants(fit) | climate.printed_pair(fit)

@@ -8,7 +8,7 @@ import pytest
 
 from replication.base.errors import InputError
 from replication.carbon import advance
-from replication.economy.tahvonen import climate_response
+from replication.economy.tahvonen import climate_response, optimal_path
 from replication.papers.tahvonen1994 import PAPER, causes
 from replication.papers.tahvonen1994.claims import strategies
 from replication.papers.tahvonen1994.experiments import (
@@ -207,6 +207,28 @@ def test_priced_damage_cuts_more_at_first_at_every_level_of_the_paper(percent):
 
 def test_a_tight_target_can_cut_more_at_first_than_low_damage():
     assert solved(T_hat=2).path["abatement"][0.0] > solved(gamma=0.01).path["abatement"][0.0]
+
+
+@pytest.mark.parametrize("percent", [1, 2, 3, 4])
+def test_priced_damage_also_cuts_most_at_the_end(percent):
+    assert solved(gamma=percent / 100).annual["abatement"].idxmax() == 100
+
+
+def test_without_its_cap_on_co2_a_target_leaves_more_warming_to_come_than_pricing():
+    uncapped, priced = solved(T_hat=3, C_hat=1000), solved(gamma=0.025)
+    assert uncapped.end[1] == pytest.approx(priced.end[1], abs=0.01)
+    assert uncapped.potential_warming_c > priced.potential_warming_c
+
+
+def test_a_modern_cycle_keeps_the_contrast_but_3_degrees_no_longer_ends_at_rest():
+    target, priced = (
+        optimal_path(STANDARD.where(**case), "joos2013")
+        for case in ({"gamma": 0, "T_hat": 3}, {"gamma": 0.025})
+    )
+    assert priced["warming_c"][100] > target["warming_c"][100]
+    assert priced["abatement"][0] > target["abatement"][0]
+    by_target, by_price = (np.diff(path["warming_c"])[-1] for path in (target, priced))
+    assert 0.003 < by_target < by_price
 
 
 def test_a_table_of_delays_needs_the_prompt_start():

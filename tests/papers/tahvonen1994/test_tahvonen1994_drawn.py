@@ -1,11 +1,13 @@
 """What the figures show: each labelled curve against another route to it, and the paper's words."""
 
 from bisect import bisect
+from itertools import accumulate
 
 import numpy as np
 import pandas as pd
 import pytest
 from scipy.integrate import cumulative_trapezoid
+from scipy.optimize import curve_fit
 from scipy.signal import lsim
 
 from replication import datasets
@@ -13,7 +15,7 @@ from replication.economy.tahvonen import Problem, optimal_path, optimum
 from replication.exhibits import find_exhibit
 from replication.exhibits.plotting import display_name
 from replication.papers.tahvonen1994.exhibits import EXHIBITS
-from replication.papers.tahvonen1994.experiments import refit
+from replication.papers.tahvonen1994.experiments import observations, refit
 from tests.drawn import drawn_panels, exhibit_data, shown_table
 
 KEY = "tahvonen1994"
@@ -144,7 +146,7 @@ def test_figure_2_gives_each_scenario_its_own_response():
 
 def test_figure_3_gives_each_damage_its_own_programme():
     gtc, ppm, warming, tax, _, avoided = panels_of(
-        "figure-3", "Emissions", "CO₂", "Warming", "Tax", "Gain", "damage with no policy"
+        "figure-3", "Emissions", "CO₂", "Warming", "Tax", "Gain", "no-policy damage"
     )
     drawn = {"gtc": gtc, "ppm": ppm, "warming": warming, "tax": tax, "avoided": avoided}
     for percent in range(5):
@@ -263,6 +265,24 @@ def assert_row(exhibit_id, position, expected):
         assert float(row[heading]) == pytest.approx(value, abs=0.6 * 10**-decimals), heading
 
 
+@pytest.mark.parametrize("position", [1, 2])
+def test_the_table_of_estimators_fits_the_whole_path_to_each_row_s_co2(position):
+    seen = observations().loc[1860:1987]
+    ppm = seen["concentration_ppm"] if position == 1 else since_1860(seen["fossil_gtc"])[0]
+
+    def run_c(ppm, alpha, mu):
+        return list(accumulate(ppm[:-1], lambda c, co2: c + mu * co2 - alpha * c, initial=0))
+
+    (alpha, mu), _ = curve_fit(run_c, ppm, seen["filtered_c"], (0.03, 4.5e-4))
+    expected = {
+        "α (1/yr)": alpha,
+        "μ (°C/ppm/yr)": mu,
+        "gap in α (%)": 100 * (alpha / 0.026 - 1),
+        "gap in μ (%)": 100 * (mu / 3.9e-4 - 1),
+    }
+    assert_row("estimators", position, expected)
+
+
 def test_the_hindcast_table_keeps_model_and_record_apart():
     ppm, warming_c = since_1860(datasets.historical_emissions()["fossil_gtc"].loc[1860:2000])[:, -1]
     co2, record = datasets.historical_co2_ppm(), datasets.observed_temperature_c("hadcrut4")
@@ -319,11 +339,11 @@ def test_every_column_of_the_table_of_other_parameters_follows_its_row():
     weight, best = np.exp(-0.005 * T), optimum(problem)
     worth = best.path["tax_usd_per_tc"][0.0] / 1000 * np.trapezoid((BASELINE_GTC - 6.3) * weight, T)
     expected = {
-        "break-even (%)": 2 * np.trapezoid(frozen**2 * weight, T) / worth,
-        "first saving (%)": saving_percent(0.025),
-        "second saving (%)": saving_percent(0.035),
-        "warming to come (°C)": 0.015 * best.end[0] - best.end[1],
-        "emissions in 2060 (GtC)": optimal_path(problem.where(gamma=0.04))["emissions_gtc"][70],
+        "break-even (paper: 3.2%)": 2 * np.trapezoid(frozen**2 * weight, T) / worth,
+        "first saving (6%)": saving_percent(0.025),
+        "second saving (10%)": saving_percent(0.035),
+        "warming to come (1.1 °C)": 0.015 * best.end[0] - best.end[1],
+        "emissions in 2060 (8 GtC)": optimal_path(problem.where(gamma=0.04))["emissions_gtc"][70],
     }
     assert_row("other-parameters", 6, expected)
 

@@ -6,6 +6,7 @@ import pytest
 from scipy.optimize import curve_fit
 from scipy.stats import chi2
 
+from replication.papers.tahvonen1994.claims import climate
 from replication.papers.tahvonen1994.experiments import calibration
 from replication.papers.tahvonen1994.experiments.sampling import WALD_LIMIT, fit_temperature
 
@@ -54,3 +55,18 @@ def test_what_the_chapter_says_of_the_sampling_error():
     assert not textbook.loc[0].any(axis=None) and textbook.all(axis=1).sum() == 3
     halved = np.divide(calibration.OBSERVED_PAIR, 2)
     assert calibration.temperature_fit("hadcrut4").wald(halved) < WALD_LIMIT
+
+
+def test_the_paper_s_own_pair_passes_and_a_record_without_warming_does_not():
+    assert climate.near_climate_model(calibration.OBSERVED_PAIR).value
+    unforced_c = WARMING_C - np.polyval(np.polyfit(PPM, WARMING_C, 1), PPM)
+    fit = fit_temperature(SEEN.assign(filtered_c=unforced_c))
+    found = climate.same_constants(fit) | climate.printed_pair(fit)
+    assert [finding.value for finding in found.values()] == [False] * 3
+
+
+def test_the_method_of_fitting_decides_whether_the_constants_are_the_same():
+    pairs = calibration.estimators()[["alpha_per_yr", "mu_c_per_ppm_yr"]].to_numpy()
+    assert [climate.near_climate_model(pair).value for pair in pairs] == [False, True, False]
+    assert (pairs[1] < calibration.OBSERVED_PAIR).all()
+    assert (pairs[2] > calibration.OBSERVED_PAIR).all()

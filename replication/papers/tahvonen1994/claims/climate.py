@@ -37,15 +37,20 @@ def printed_pair(found: TemperatureFit) -> Claims:
     return {"fit-compatible": _compatible(found, OBSERVED_PAIR)}
 
 
+def near_climate_model(pair: tuple[float, float]) -> Finding:
+    """Whether alpha and mu are as near to the climate model's as the paper's other pair is."""
+    alpha_gap, mu_gap = np.divide(pair, GCM_PAIR) - 1
+    return Finding(
+        max(abs(alpha_gap), abs(mu_gap)) < SAME,
+        f"α differs by {alpha_gap:+.0%} and μ by {mu_gap:+.0%}",
+    )
+
+
 def same_constants(found: TemperatureFit) -> Claims:
     """Section 6c: whether a fit to observations gives the climate model's printed constants."""
-    alpha_gap, mu_gap = np.divide(found.constants, GCM_PAIR) - 1
     return {
         "fit-gcm-compatible": _compatible(found, GCM_PAIR),
-        "fit-gcm-same": Finding(
-            max(abs(alpha_gap), abs(mu_gap)) < SAME,
-            f"α differs by {alpha_gap:+.0%} and μ by {mu_gap:+.0%}",
-        ),
+        "fit-gcm-same": near_climate_model(found.constants),
     }
 
 
@@ -53,7 +58,9 @@ def temperature_constants() -> Claims:
     """The fit of eq. 9 to our stand-in for the paper's temperature record."""
     found = calibration.temperature_fit("hadcrut4")
     alpha, mu = found.constants
-    return {"fit-alpha": alpha, "fit-mu": mu} | printed_pair(found) | same_constants(found)
+    ours: Claims = {"fit-alpha": alpha, "fit-mu": mu}
+    need_its_data: Claims = {"fit-own-record": None, "fit-own-data-same": None}
+    return ours | need_its_data | printed_pair(found) | same_constants(found)
 
 
 def fit() -> Claims:

@@ -80,7 +80,7 @@ def cost_oriented(data: pd.DataFrame) -> "Figure":
     labels = _PATHS | {
         "tax_usd_per_tc": "Tax (1990 $/tC)",
         "welfare_gain_percent": "Gain over no policy (%)",
-        "cost_reduction_percent": "% of damage with no policy",
+        "cost_reduction_percent": "% of no-policy damage",
     }
     titles = (*_TITLES, "(d) Carbon tax", "(e) Welfare", "(f) Net saving in each year")
     for axes, (column, label), title in zip(all_axes, labels.items(), titles, strict=True):

@@ -17,6 +17,7 @@ from replication.papers.tahvonen1994.experiments.sampling import (
     FILTER_YEARS,
     TemperatureFit,
     fit_temperature,
+    fit_temperature_path,
 )
 from replication.papers.tahvonen1994.experiments.tables import (
     WITH_LAND_USE,
@@ -114,6 +115,22 @@ def temperature_fit(
 def temperature_fits() -> dict[tuple[str, float], TemperatureFit]:
     """The fit to each record, with each zero of temperature."""
     return {case: temperature_fit(*case) for case in product(_RECORDS, ZERO_SHIFTS_C)}
+
+
+def estimators() -> pd.DataFrame:
+    """Three ways to fit HadCRUT4, and each pair's distance from that of the climate model."""
+    seen = observations().loc[:LAST_FITTED_YEAR]
+    modelled_ppm = climate_response(PRINTED, seen["fossil_gtc"])["concentration_ppm"]
+    pairs = {
+        "yearly changes, observed CO₂": fit_temperature(seen).constants,
+        "whole path, observed CO₂": fit_temperature_path(seen),
+        "whole path, modelled CO₂": fit_temperature_path(
+            seen.assign(concentration_ppm=modelled_ppm)
+        ),
+    }
+    rows = [(name, *pair, *100 * (np.divide(pair, GCM_PAIR) - 1)) for name, pair in pairs.items()]
+    gaps = ["alpha_gap_percent", "mu_gap_percent"]
+    return pd.DataFrame(rows, columns=["method", "alpha_per_yr", "mu_c_per_ppm_yr", *gaps])
 
 
 def sampling_errors() -> pd.DataFrame:

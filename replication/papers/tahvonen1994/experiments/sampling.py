@@ -1,9 +1,10 @@
-"""How closely a temperature record can fix alpha and mu: the regression of eq. 9, and its error."""
+"""How closely a temperature record can fix alpha and mu: two ways to fit eq. 9, and an error."""
 
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from scipy.optimize import minimize_scalar
 
 from replication.base.units import Array
 
@@ -42,3 +43,17 @@ def fit_temperature(seen: pd.DataFrame, *, independent_years: bool = False) -> T
     years, scores = np.arange(len(errors)), drivers * errors[:, None]
     weights = (1 - np.abs(years[:, None] - years) / (FILTER_YEARS + 1)).clip(0)
     return TemperatureFit(constants, inverse @ scores.T @ weights @ scores @ inverse)
+
+
+def fit_temperature_path(seen: pd.DataFrame) -> tuple[float, float]:
+    """The alpha and mu whose run from zero, in yearly steps, is nearest to ``filtered_c``."""
+    ppm, warming_c = seen[["concentration_ppm", "filtered_c"]].dropna().to_numpy().T
+
+    def mu_and_error(alpha: float) -> tuple[float, float]:
+        # The run is proportional to mu, so only alpha needs a search.
+        per_mu = np.convolve(np.append(0, ppm), (1 - alpha) ** np.arange(len(ppm)))[: len(ppm)]
+        mu = per_mu @ warming_c / (per_mu @ per_mu)
+        return float(mu), float(((mu * per_mu - warming_c) ** 2).sum())
+
+    best = minimize_scalar(lambda x: mu_and_error(x)[1], bounds=(-0.1, 1), options={"xatol": 1e-9})
+    return float(best.x), mu_and_error(best.x)[0]
