@@ -128,6 +128,12 @@ def _is_long(expression: sp.Expr) -> bool:
     return bool(sp.count_ops(expression) > _MAX_OPERATIONS_UNBROKEN)
 
 
+def _short(expression: sp.Expr) -> str:
+    """LaTeX for one line. Plain products are multiplied out, so that r cancels where it can."""
+    terms = sp.Add.make_args(derivation.tidy(expression))
+    return str(sp.latex(sum(sp.expand(x) if x.is_polynomial(r) else x for x in terms)))
+
+
 def typeset(sides: dict[str, sp.Expr]) -> str:
     """Aligned LaTeX for equations ``left = right``; long ones are broken into lines.
 
@@ -146,9 +152,7 @@ def typeset(sides: dict[str, sp.Expr]) -> str:
     ValueError
         If a right side is not a sum of exponentials in t.
     """
-    shown = (
-        _lines(x, True) if _is_long(x) else sp.latex(derivation.tidy(x)) for x in sides.values()
-    )
+    shown = (_lines(x, True) if _is_long(x) else _short(x) for x in sides.values())
     rows = (rf"{left} &= {right}" for left, right in zip(sides, shown, strict=True))
     return r"\begin{aligned}" + r" \\[6pt] ".join(rows) + r"\end{aligned}"
 
