@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 # The axis is linear within 5% and logarithmic beyond, up to a factor of thirty either way.
 _CLOSE, _EDGE = np.log(1.05), np.log(30)
 _TICKS = {0.1: "1/10", 0.5: "1/2", 0.8: "0.8", 1: "1", 1.25: "1.25", 2: "2", 10: "10"}
-_LOOKS = dict(zip(READING_COLUMNS, [(plotting.GREY, "s"), (plotting.BLUE, "o")], strict=True))
+_OFF_SCALE = " Off the scale means over thirtyfold, a wrong sign or a target that cannot be met."
+_LOOKS = dict(zip(READING_COLUMNS, [("#555555", "s"), (plotting.BLUE, "o")], strict=True))
 
 
 def errors_output(
@@ -31,11 +32,11 @@ def errors_output(
     numbers = model_numbers(ledger)
     figure = Figure(
         id="errors",
-        caption="How near we come to each number that a paper's model printed. A point inside "
-        "the green band is within 5%, and the scale is compressed outside it. The gaps were "
-        "filled with the printed numbers in view, so the blue points flatter us. Fitted numbers "
-        "and repeats are left out. Off the scale means over thirtyfold, a wrong sign or a target "
-        "that cannot be met.",
+        caption="How near we come to each printed number. A point inside the green band is within "
+        "5%, and the scale is compressed outside it. We filled the gaps knowing the printed "
+        "numbers, so the blue points flatter us. Fitted numbers and repeats are left out."
+        + _OFF_SCALE
+        * (not (1 + numbers["relative_error"]).between(1 / 30, 30).all()),
         alt="A row of points for each paper and reading, which lie nearer the centre line the "
         "better a printed number is reproduced.",
         data=lambda: numbers,
@@ -50,6 +51,7 @@ def _draw(
     figure, (axes,) = plotting.panels(height_inches=0.7 + 1.35 * len(medians))
     axes.axvspan(np.log(0.95), _CLOSE, color=plotting.GREEN, alpha=0.16, linewidth=0)
     label: dict[str, Any] = {"transform": axes.get_yaxis_transform(), "va": "center", "size": 8.5}
+    ground = {"facecolor": "white", "linewidth": 0, "pad": 1}
     for row, (paper, median) in enumerate(medians.iterrows()):
         axes.text(0.01, row + 0.1, paper_names[str(paper)], weight="bold", **label)
         axes.axhline(row, color=plotting.GREY, linewidth=0.5)
@@ -66,7 +68,7 @@ def _draw(
             words = f"{words[0].upper()}{words[1:]}: median error {error_pct}%"
             if off_scale := len(ratios) - len(across):
                 words += f", {off_scale} off the scale"
-            axes.text(0.01, top, words, color=colour, **label)
+            axes.text(0.01, top, words, color=colour, bbox=ground, **label)
     axes.set_xscale("symlog", linthresh=_CLOSE, linscale=0.35)
     axes.set_xticks(np.log(list(_TICKS)), list(_TICKS.values()), size=8.5)
     axes.minorticks_off()

@@ -295,8 +295,10 @@ class Chapter(Gallery):
             raise unknown_name("symbol", symbol, table.index)
         table = table.loc[list(symbols or table.index)].reset_index()
         table["value"] = table["value"].astype(object).fillna("not set")
+        table["source"] = table["source"].str.replace("selected", "tuned")
+        table["meaning"] = table["meaning"].str.replace("CO2", "CO₂")
         shown = table[["meaning", "value", "unit", "source", "symbol"]]
-        return show_table(shown.rename(columns={"symbol": "name for --set"}), caption)
+        return show_table(shown.rename(columns={"symbol": "name in commands"}), caption)
 
     def readings(self) -> Output:
         """Show the named readings, and how many were tried before the reconstructed one."""

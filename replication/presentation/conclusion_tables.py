@@ -4,7 +4,8 @@ from html import escape
 
 import pandas as pd
 
-from replication.ledger import Conclusion, Control
+from replication.ledger import Conclusion, Control, published_claims
+from replication.ledger.verdicts import STATEMENT
 from replication.ledger.wording import outcome_words, size_words
 from replication.papers import get_paper
 from replication.presentation.badges import badge
@@ -13,9 +14,12 @@ from replication.presentation.output import Output
 from replication.presentation.tabular import Cell, show_table
 
 _CAPTIONS = {
-    True: "The main conclusions: those that the abstract or the last section puts forward.",
-    False: "Other findings, which the paper makes in passing.",
+    True: "The main conclusions, from the paper's abstract or last section. Each badge is the "
+    "verdict of our best reconstruction, and “tuned” means that we chose part of that after seeing "
+    "the paper's results. The last line of a verdict is what we get without the tuning.",
+    False: "Other findings, from the body of the paper.",
 }
+_UNCHECKED = ("", "we could check this test only one way", "we could not check this test")
 
 
 def conclusions_output(conclusions: pd.DataFrame, links: Links) -> Output:
@@ -55,14 +59,14 @@ def _theirs(row: Row, links: Links) -> Cell:
 def _control_words(name: str, control: Control | None) -> str:
     if control is None:
         return ""
-    state = "" if control.claims else " (could not be built)"
+    state = "" if control.claims else " (not possible)"
     return f"{name}{state}: {control.description}"
 
 
 def _ours(row: Row, declared: Conclusion, links: Links) -> Cell:
     controls = {
-        "Control with the paper's own numbers": declared.printed_control,
-        "Control without the paper's mechanism": declared.null_control,
+        "Check that the paper's own numbers pass": declared.printed_control,
+        "Check that a model without the paper's mechanism fails": declared.null_control,
     }
     notes = [
         f"{kind}: {', '.join(links.claim(row['paper'], claim) for claim in claims)}."
@@ -70,15 +74,27 @@ def _ours(row: Row, declared: Conclusion, links: Links) -> Cell:
         if claims
     ]
     notes += [escape(_control_words(name, control)) for name, control in controls.items()]
-    notes.append(f"It holds in full in {row['readings_holding']} of the {row['readings_tried']} "
-                 "interpretations of the paper that we judge.")  # fmt: skip
+    if row["verdict"] != "untestable":
+        notes.append(f"It holds in full in {row['readings_holding']} of the {row['readings_tried']} "
+                     "interpretations of the paper that we judge.")  # fmt: skip
     unbuilt = sum(control is None or not control.claims for control in controls.values())
-    lacking = ["", "one control could not be built", "neither control could be built"][unbuilt]
+    lacking = _UNCHECKED[unbuilt]
+    unbuilt *= row["verdict"] != "untestable"
     summary = "How we tested it" + f" ({lacking})" * bool(unbuilt)
     return Cell(
         f"{row['finding']}\n{lacking.capitalize()}." if unbuilt else row["finding"],
         escape(row["finding"]) + folded_notes(summary, notes),
     )
+
+
+def _size_line(row: Row, declared: Conclusion) -> str:
+    published = published_claims(row["paper"]).set_index("id")["published"]
+    in_words = any(published[claim] == STATEMENT for claim in declared.size)
+    # With a size in words among them, a number that is close is not what went wrong.
+    if not abs(row["size_error"]) > 0.05 * in_words:
+        return "We find it only in part"
+    words = size_words(row["size_error"]).replace("ours", "our number", 1)
+    return f"At worst, {words}" if len(declared.size) > 1 else words
 
 
 def _verdict(row: Row, declared: Conclusion) -> Cell:
@@ -88,9 +104,7 @@ def _verdict(row: Row, declared: Conclusion) -> Cell:
     cautions = ["tuned"] * (row["selected"] and tested)
     lines = []
     if verdict == "direction only":
-        size = size_words(row["size_error"]) if abs(row["size_error"]) > 0 else ""
-        several = len(declared.size) > 1
-        lines.append(f"{'At worst, ' * several}{size}" if size else "The size is not borne out")
+        lines.append(_size_line(row, declared))
     if declared.substitute:
         cautions += ["substitute"] * (verdict != "fails")
         lines.append(f"Substitute: {declared.substitute}")
