@@ -13,7 +13,7 @@ _CLAIMS = {PRICE: (1.3, 2.0, 1), BUDGET: (1.3, 3.3, 1), FORMULA: (0.0, 0.11, 2)}
 _SLACK = 0.1
 
 #: FaIR's constrained ensemble, whose sinks fill: its 95th percentile over its 5th, for every 14th
-#: member. Its parameters are not ours to ship, so a test computes these and the build does not.
+#: member. Its parameters do not ship with us, so a test computes these and the build does not.
 FAIR_SPANS = {"dice2007": 1.6, "dice2023": 1.5, BUDGET: 2.0}
 
 

@@ -8,7 +8,7 @@ from replication.comparison.exhibits.formula import FORMULA_EXHIBITS
 from replication.comparison.exhibits.headline import HEADLINE_EXHIBITS
 from replication.comparison.exhibits.swap import SWAP_EXHIBITS
 
-EXHIBITS = (
+_DECLARED = (
     *HEADLINE_EXHIBITS,
     *ANSWER_EXHIBITS,
     *FORMULA_EXHIBITS,
@@ -17,3 +17,13 @@ EXHIBITS = (
     *SWAP_EXHIBITS,
     *BUDGET_EXHIBITS,
 )
+# The order in which the pages show them, which gives them their numbers.
+_ORDER = (
+    "what-matters", "budget-horizons", "formula", "complex-models", "formula-conventions",
+    "formula-errors", "pulses", "sudden-stop", "scenarios", "other-gases", "history", "land-use",
+    "long-runs", "ranges", "scorecard", "readings", "economies", "against-reference",
+    "social-costs", "ratios", "price-conventions", "headline", "conclusions", "patient",
+    "abatement", "explorer", "answer", "variants", "grid", "notes", "budgets", "budget-conventions",
+    "assessed", "two-degrees",
+)  # fmt: skip
+EXHIBITS = tuple(sorted(_DECLARED, key=lambda exhibit: _ORDER.index(exhibit.id)))
