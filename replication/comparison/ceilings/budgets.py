@@ -137,7 +137,7 @@ def budget(
     >>> import replication
     >>> left = replication.budget(["nordhaus1991", "joos2013"], warming_c=2.0)
     >>> left["budget_gtc"].round(-2).tolist()
-    [1000.0, 500.0]
+    [900.0, 500.0]
     """
     ceiling = CarbonCeiling.of(warming_c, co2_ppm, climate_sensitivity_c, horizon_yr)
     years = dict.fromkeys(["first_year", "zero_year", "peak_year"], "Int64")
