@@ -47,9 +47,9 @@ def _less_abatement(_: Values) -> str:
         difference_pct(runs, "abatement", 3) for runs in (four_runs(), four_runs(EQUATION_3_1))
     )
     return (
-        "It advises less in every decade. The size is tuned: at 3% discounting, "
-        f"{tuned[1990]:.0f}% less in 1990 and {tuned[2100]:.0f}% less in 2100. From the paper "
-        f"alone, those figures are {alone[1990]:.0f}% and {alone[2100]:.0f}%."
+        "It advises less in every decade, with either definition of damage. The size is tuned: "
+        f"in 1990 the box advises {tuned[1990]:.0f}% less at 3% discounting, or "
+        f"{alone[1990]:.0f}% less from the paper alone."
     )
 
 
@@ -57,21 +57,21 @@ def _different_co2(_: Values) -> str:
     same_emissions = contrasts.with_the_boxs_emissions()
     gaps_pct = contrasts.gaps_by_start()["widest_gap_3pct_pct"]
     return (
-        "They differ, but not by much. At 3% discounting the two best paths part by "
-        f"{gaps_pct.min():.0f}% to {gaps_pct.max():.0f}% at most, depending on how we start them, "
-        "which is much as at 0%. Given the same emissions, in a run of our own, they are up to "
-        f"{_co2_gap_pct(same_emissions, 3):.0f}% apart."
+        "They differ, but not by much. When the planners discount the future, "
+        f"the widest gap between the two best paths is {gaps_pct.min():.0f}% to "
+        f"{gaps_pct.max():.0f}%, depending on how we start them. Without discounting it is much "
+        "the same. When we give both models the same emissions, in a run of our own, the gap "
+        f"reaches {_co2_gap_pct(same_emissions, 3):.0f}%."
     )
 
 
 def _costly_errors(_: Values) -> str:
     change_pct = contrasts.misled_consumption_pct(3)
     return (
-        "So they can for late generations, in a test of our own that counts over 5% as high. At 3% "
-        f"discounting, never correcting the box's advice costs {-change_pct[2100]:.0f}% of "
-        "consumption in 2100. Over all years to 2200, that is no worse than giving up "
-        f"{-contrasts.lasting_equivalent_pct(change_pct, 3):.1f}% in every year, or "
-        f"{-contrasts.lasting_equivalent_pct(contrasts.misled_consumption_pct(0), 0):.1f}% "
+        "The cost is high for late generations. In a test of our own, a planner who discounts the "
+        f"future and never corrects the box's advice loses {-change_pct[2100]:.0f}% of "
+        "consumption in 2100. We count a loss of over 5% as high. Early generations gain a "
+        "little, and the net loss spread over all years to 2200 is below that limit, with or "
         "without discounting."
     )
 
@@ -159,10 +159,11 @@ CONCLUSIONS = (
         # The widest gap that the paper prints at each rate is what it means by "negligible".
         size=("t1-3pct-2100-consumption-delta", "t1-0pct-2070-consumption-delta"),
         finding=lambda v: (
-            f"The widest gaps in Table 1 are {-v['t1-3pct-2100-consumption-delta']:.1f}% at 3% "
-            f"discounting and {-v['t1-0pct-2070-consumption-delta']:.1f}% at 0%. The paper's are "
-            "10.7%, in a cell that may be miscopied, and 7.1%. The verdict gives the percentage by "
-            "which our gap exceeds the paper's."
+            "The gap in consumption is smaller than the gap in abatement, but somewhat wider than "
+            "the paper's. In the years of Table 1 it reaches "
+            f"{-v['t1-3pct-2100-consumption-delta']:.1f}% with discounting, where the paper prints "
+            "10.7% from a cell that may be miscopied. The verdict compares the sizes of those two "
+            "gaps, and not consumption itself."
         ),
         section="results#consumption-and-abatement",
     ),
