@@ -1,4 +1,4 @@
-"""The findings of the paper's abstract and last section, three others, and their claims."""
+"""The findings of the paper's abstract and last section, two others, and their claims."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -18,7 +18,6 @@ def _conclusion(
     *,
     printed: Callable[[], Claims] | None = controls.printed,
     null: Callable[[], Claims] = controls.without_feedback,
-    erratum: str = "",
     **fields: Any,
 ) -> Conclusion:
     def words(key: str) -> str:
@@ -28,7 +27,7 @@ def _conclusion(
         id=conclusion_id,
         text=words("text"),
         substitute=words("substitute"),
-        printed_control=Control(words("printed_control"), printed, erratum),
+        printed_control=Control(words("printed_control"), printed),
         null_control=Control(words("null_control"), null),
         **fields,
     )
@@ -45,7 +44,7 @@ def _like_higher_emissions(values: Values) -> str:
     alike = values["s5-like-emissions-damage"] and values["s5-like-emissions-target"]
     size = "about as much as" if alike else "by amounts far from those of"
     return (
-        f"Extra fossil emissions that give the same CO2 in 2100 {sign} the social cost and a "
+        f"Extra fossil emissions that give the same CO₂ in 2100 {sign} the social cost and a "
         f"target's tax, {size} the feedback."
     )
 
@@ -55,21 +54,20 @@ def _bifurcation(values: Values) -> str:
         return "Within the paper's ranges the tax rises smoothly, and the target can always be met."
     return (
         "The tax soars near the strongest feedback if a target must hold until 2300, a date that "
-        "we chose partly for that result. For 2100 alone it does not. Both answers rest on a cap "
-        "that we add to FUND."
+        "we chose partly for that result. It does not soar for a target in 2100 alone. Both "
+        "answers rest on a cap on emission cuts that we add to FUND."
     )
 
 
 CONCLUSIONS = (
     _conclusion(
         "more-co2",
-        location="Abstract",
+        location="Section 2, rounded in the abstract",
         direction=("co2-rises",),
-        size=tuple(f"co2-added-{name}" for name in WITH_FEEDBACK),
-        erratum="Abstract",
+        size=tuple(f"co2-fund-{name}-change" for name in WITH_FEEDBACK),
         finding=lambda v: (
-            f"It adds {_with_range(v, 'co2-added-{}')} ppm. The abstract rounds the paper's own "
-            "results, which are 86 (21-223) ppm."
+            f"It adds {_with_range(v, 'co2-fund-{}-change')} ppm, with emissions fitted to the "
+            "paper's CO₂ without feedback."
         ),
         section="results#concentrations",
     ),
@@ -78,8 +76,8 @@ CONCLUSIONS = (
         location="Abstract, section 5",
         direction=("s3-pigou-rises",),
         finding=lambda v: (
-            f"The central feedback takes it from {v['t2-pigou-none']:.2f} to "
-            f"{v['t2-pigou-mid']:.2f} $/tC, with the social cost fitted without feedback."
+            f"The central feedback takes the tax from {v['t2-pigou-none']:.2f} to "
+            f"{v['t2-pigou-mid']:.2f} $/tC. We fitted the social cost without feedback."
         ),
         section="results#the-efficient-tax",
     ),
@@ -101,9 +99,9 @@ CONCLUSIONS = (
         size=("s5-premium-small",),
         printed=None,
         finding=lambda v: (
-            f"The premium is the {'smaller' if v['s5-premium-lesser'] else 'larger'} part of the "
-            "rise when we hold the climate fixed, a run that the paper does not make. By the "
-            f"paper's own measure it is {'small' if v['s3-premium-lag'] else 'large'} here."
+            f"The worse climate explains the {'larger' if v['s5-premium-lesser'] else 'smaller'} "
+            "part of the rise, in a run that the paper does not make. By the paper's own measure, "
+            f"the weaker feedback matters {'little' if v['s3-premium-lag'] else 'much'} here too."
         ),
         section="extensions#is-the-premium-small",
     ),
@@ -137,8 +135,9 @@ CONCLUSIONS = (
         direction=("s4-insensitive", "s4-sensitivity", "s5-reinforced"),
         size=("s4-other-gases-essential",),
         finding=lambda v: (
-            f"The tax runs from {v['t5-cs1.5-mid']:.0f} to {v['t5-cs4.5-mid']:.0f} $/tC over the "
-            "sensitivities, and under the high feedback cutting CO2 alone "
+            f"Under the central feedback, the tax runs from {v['t5-cs1.5-mid']:.0f} to "
+            f"{v['t5-cs4.5-mid']:.0f} $/tC as sensitivity rises. Under the high one, cuts in CO₂ "
+            "alone "
             f"{'cannot' if v['s4-other-gases-essential'] else 'can'} hold the target until 2300."
         ),
         section="results#what-else-moves-the-tax",
@@ -172,18 +171,6 @@ CONCLUSIONS = (
         section="extensions#do-costs-bifurcate",
     ),
     _conclusion(
-        "co2-as-computed",
-        main=False,
-        location="Section 2",
-        direction=("co2-rises",),
-        size=tuple(f"co2-fund-{name}-change" for name in WITH_FEEDBACK),
-        finding=lambda v: (
-            f"It adds {_with_range(v, 'co2-fund-{}-change')} ppm, with emissions fitted to the "
-            "paper's baseline."
-        ),
-        section="results#concentrations",
-    ),
-    _conclusion(
         "pigou-rise",
         main=False,
         location="Section 3",
@@ -199,8 +186,9 @@ CONCLUSIONS = (
         direction=("s4-feedback-growth",),
         size=("s4-two-orders", "s4-wipes-out-growth", "t4-tax-4.6-high", "t4-growth-4.6-high"),
         finding=lambda v: (
-            f"The same case needs {v['t4-tax-4.6-high'] / v['t4-tax-4.6-none']:.0f} times the tax, "
-            f"and costs {v['t4-growth-4.6-high'] / v['t4-growth-free-none']:.0%} of growth."
+            f"The tax is {v['t4-tax-4.6-high'] / v['t4-tax-4.6-none']:.0f} times that without "
+            f"feedback, and takes {v['t4-growth-4.6-high'] / v['t4-growth-free-none']:.0%} of "
+            "growth."
         ),
         section="results#the-cost-of-a-target",
     ),

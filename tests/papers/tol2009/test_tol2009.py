@@ -13,7 +13,7 @@ from replication.economy.fund import policy, run, social_cost
 from replication.economy.fund.targets import highest_forcing_w_m2
 from replication.ledger import published_claims
 from replication.ledger.claims import build_ledger
-from replication.papers.tol2009 import PAPER, controls
+from replication.papers.tol2009 import PAPER, controls, experiments
 from replication.papers.tol2009.claims import discussion
 from replication.papers.tol2009.experiments import additions, diagnosis, fitting, prices, targets
 from replication.papers.tol2009.readings import (
@@ -206,3 +206,22 @@ def test_editing_a_result_does_not_change_the_next():
 def test_the_settings_without_a_symbol_have_limits_too(change):
     with pytest.raises(InputError, match=next(iter(change))):
         replace(MODEL, **change)
+
+
+def test_a_readers_own_row_gets_no_printed_value():
+    table = experiments.feedback_table(3, {"No fertilisation": [1] * 4, "My case": [2] * 4})
+    assert list(table["published"]) == ["9.02", "9.19", "9.67", "10.61", "", "", "", ""]
+
+
+@pytest.mark.parametrize(
+    ("assemble", "arguments", "words"),
+    [
+        (experiments.feedback_table, (6, {}), "2 to 5"),
+        (experiments.feedback_table, (2, {"Pigou tax": [1, 2]}), "four feedbacks"),
+        (experiments.target_table, ([MODEL] * 4, [4.6], [1, 2]), "one tax for each"),
+        (experiments.box_table, ({"fund": [1]}, {"fund": [0.5, 0.5]}), "a lifetime and"),
+    ],
+)
+def test_a_table_of_the_wrong_shape_is_refused(assemble, arguments, words):
+    with pytest.raises(InputError, match=words):
+        assemble(*arguments)

@@ -23,7 +23,7 @@ def read(exhibit_id):
     """Our numbers, and the printed ones as text, by the label of their row."""
     table = shown_table(KEY, exhibit_id)
     assert list(table.columns) == list(BETAS)
-    cells = {label: [ours_and_printed(cell) for cell in row] for label, row in table.iterrows()}
+    cells = {label: [ours_and_printed(c) for c in row if c] for label, row in table.iterrows()}
     ours = {label: np.array([value for value, _ in row]) for label, row in cells.items()}
     return ours, {label: [text for _, text in row] for label, row in cells.items()}
 
@@ -54,7 +54,7 @@ def test_figure_1_draws_each_feedback_under_its_label_and_the_strongest_highest(
 
 def test_table_1_is_the_papers():
     table = shown_table(KEY, "table-1")
-    assert [name[:4].lower() for name in table["cycle"][::2]] == ["fund", "hoos", "maie"]
+    assert [name[:4].lower() for name in table["carbon model"][::2]] == ["fund", "hoos", "maie"]
     assert list(table[""]) == ["lifetime (years)", "fraction"] * 3
     assert [" ".join(row) for row in table.filter(like="box").to_numpy()] == [
         "∞ 363 74 17 2", "0.13 0.2 0.32 0.25 0.1",
@@ -108,7 +108,8 @@ def test_table_4_shows_the_tax_for_each_target_and_the_growth_that_it_costs():
     income = fund.run(batch, last_year=2100).series["world_income_bn"][-101:]
     growth = 100 * np.expm1(np.diff(np.log(income), axis=0).mean(axis=0))
     lost = np.concatenate([row for label, row in ours.items() if label.startswith("Growth lost")])
-    assert_allclose(lost[:-1], [growth[0], *(growth[0] - growth[1:])], atol=0.0011)
+    assert_allclose(lost[:-1], growth[0] - growth[1:], atol=0.0011)
+    assert_allclose(ours["Growth rate, no target"], growth[:1], atol=0.0011)
 
 
 @pytest.mark.parametrize(
@@ -117,10 +118,10 @@ def test_table_4_shows_the_tax_for_each_target_and_the_growth_that_it_costs():
         ("Base case", "fund", {}, "56"),
         ("Sensitivity of 1.5 °C", "fund", {"sensitivity_c": 1.5}, "34"),
         ("Sensitivity of 4.5 °C", "fund", {"sensitivity_c": 4.5}, "82"),
-        ("Double non-CO2 efficacy", "fund", {"non_co2_efficacy": 2}, "34"),
-        ("Half non-CO2 efficacy", "fund", {"non_co2_efficacy": 0.5}, "1205"),
-        ("Hooss cycle", "hooss", {}, "59"),
-        ("Maier-Reimer cycle", "maier-reimer", {}, "71"),
+        ("Double non-CO₂ efficacy", "fund", {"non_co2_efficacy": 2}, "34"),
+        ("Half non-CO₂ efficacy", "fund", {"non_co2_efficacy": 0.5}, "1205"),
+        ("Hooss carbon model", "hooss", {}, "59"),
+        ("Maier-Reimer carbon model", "maier-reimer", {}, "71"),
     ],
 )
 def test_each_row_of_table_5_is_its_case(label, cycle, changes, printed_central):
@@ -194,43 +195,75 @@ def test_the_last_step_and_the_fitted_sectors_are_our_model():
     co2_ppm = fund.run(members(), last_year=2100).at("co2_ppm", 2100)
     costs = fund.social_cost(members())
     direct = {
-        "CO2 in 2100 (ppm)": co2_ppm[0],
-        "CO2 in 2100, high feedback (ppm)": co2_ppm[-1],
+        "CO₂ in 2100 (ppm)": co2_ppm[0],
+        "CO₂ in 2100, high feedback (ppm)": co2_ppm[-1],
         "Social cost, 3% ($/tC)": costs["total"][0],
         "Social cost, 3%, high feedback ($/tC)": costs["total"][3],
     }
-    assert_allclose(steps["gaps filled"][list(direct)].astype(float), [*direct.values()], atol=0.01)
-    assert_allclose(steps["gaps filled"].astype(float), steps["published"].astype(float), rtol=0.05)
+    assert_allclose(
+        steps["our substitute"][list(direct)].astype(float), [*direct.values()], atol=0.01
+    )
+    assert_allclose(
+        steps["our substitute"].astype(float), steps["published"].astype(float), rtol=0.05
+    )
     sectors = shown_table(KEY, "sectors").astype(float)
-    assert_allclose(sectors["after, 3%"], costs.loc[0, sectors.index], atol=0.0051)
-    after = sectors.loc["total", ["after, 1%", "after, 0%"]]
+    assert_allclose(sectors["at 3%"], costs.loc[0, sectors.index], atol=0.0051)
+    after = sectors.loc["total", ["at 1%", "at 0%"]]
     assert_allclose(after, [16.44, 56.86], rtol=0.05)
-    assert sectors["before, 3%"]["total"] < 1
+    assert sectors["at 3%, before the fit"]["total"] < 1
 
 
 def test_the_calibration_gap_is_that_of_the_rates_beside_it():
     row = shown_table(KEY, "calibration-gap").iloc[0]
     assert list(row[:3]) == ["1.5%", "1.45", "2.05"]
     cost = fund.social_cost(discounting=fund.Discounting(0.015, 1.45), year=2020)["total"][0]
-    assert float(row["bundled"]) == pytest.approx(cost * 12 / 44, abs=0.01)
+    assert float(row["our calibration"]) == pytest.approx(cost * 12 / 44, abs=0.01)
     assert float(row["gap"]) == pytest.approx(cost * 12 / 44 - 2.049, abs=0.01)
 
 
-def test_growth_at_the_papers_highest_tax_is_under_the_right_headings():
-    row = shown_table(KEY, "growth-readings").iloc[-1]
-    assert list(row[:3]) == ["high", "1461", "1.880"]
+def test_growth_at_the_papers_highest_tax_is_on_the_right_lines():
+    (panel,) = drawn_panels(KEY, "growth-readings")
+    assert panel.curves["The paper"][1461] == 1.880
     taxed = replace(MODEL, feedback_gtc_per_c=7.5, tax_usd_per_tc=1461)
-    batch = [members()[0], taxed, replace(taxed, methane_cost_share=1)]
+    charged = replace(taxed, methane_cost_share=1)
+    batch = [members()[0], taxed, charged, replace(charged, methane_tax_factor=23 * 12 / 44)]
     income = fund.run(batch, last_year=2100).series["world_income_bn"]
     growth = 100 * (income[-1] / income[-101]) ** 0.01
-    shown = row[["our model", "methane's cost charged"]].astype(float)
-    assert_allclose(shown, growth[0] - growth[1:], atol=0.0006)
+    lines = "Our substitute", "Methane cuts charged to income", "Methane charged, and taxed more"
+    assert_allclose([panel.curves[n][1461] for n in lines], growth[0] - growth[1:], atol=0.002)
 
 
 def test_the_taxes_under_other_interpretations_meet_the_target_as_each_reads_it():
-    row = shown_table(KEY, "target-readings").loc["4.6 W/m²", "central", "56"]
+    data = exhibit_data(KEY, "target-readings").query("case == '4.6' and feedback == 'mid'")
+    row = data.set_index("reading")["tax_usd_per_tc"]
     central = members()[2]
     batch = [central, central, replace(central, methane_tax_factor=1)]
-    taxes = row[["gaps filled", "sulphur counted", "methane taxed as in FUND 3.9"]]
+    taxes = row[["reconstructed", "sulphur counted", "CH4 as in 3.9"]]
     assert_just_enough(batch, taxes, np.array([4.6, 4.6 - 0.65, 4.6]))
     assert_just_enough([central], row[["met in 2100"]], 4.6, last_year_only=True)
+
+    (panel,) = drawn_panels(KEY, "target-readings")
+    drawn = [panel.curves[name][56] for name in ("Our substitute", "With the fitted offset")]
+    assert_allclose(drawn, 100 * row[["reconstructed", "fitted offset"]] / 56)
+
+
+def test_the_idea_is_one_tax_with_and_without_the_release():
+    data = exhibit_data(KEY, "idea").query("feedback_gtc_per_yr_c == 2.6")
+    lines = data.pivot(index="year", columns="line", values="co2_ppm")
+    runs = fund.run(members(tax_usd_per_tc=19), last_year=2200)
+    for name, member in (("Land ignores warming", 0), ("Land releases carbon", 2)):
+        assert_allclose(lines[name], runs.world(member)["co2_ppm"][lines.index])
+    assert lines["Land ignores warming"].idxmax() < 2100
+    assert lines["Land releases carbon"].is_monotonic_increasing
+
+
+def test_the_picture_of_the_taxes_has_those_of_the_tables_and_no_line_to_the_unattainable():
+    efficient, for_targets = drawn_panels(KEY, "taxes")
+    pigou = efficient.curves["Pigou tax"]
+    assert list(pigou.index) == list(BETAS.values())
+    assert_allclose(pigou, read("table-2")[0]["Pigou tax"], atol=0.0051)
+    for goal, attainable in ((5.8, 4), (4.6, 4), (3.4, 3)):
+        shown = read("table-4")[0][f"Tax, {goal} W/m²"][:attainable]
+        assert_allclose(for_targets.curves[f"Target of {goal} W/m²"], shown, atol=0.51)
+    rings = [list(each.get_offsets()[:, 1]) for each in for_targets.axes.collections]
+    assert [19, 23, 56, 1461] in rings

@@ -7,49 +7,29 @@ from replication.exhibits import Exhibit, Explorer, Figure, Table
 from replication.exhibits.diagrams import draw_diagram
 from replication.exhibits.layouts import headed
 from replication.papers.tol2009.exhibits import drawings, layouts
-from replication.papers.tol2009.experiments import additions, diagnosis, tables
+from replication.papers.tol2009.experiments import additions, assembly, diagnosis, tables
 
 TEXT = ChapterText(__file__)
 
 EXHIBITS: tuple[Exhibit, ...] = (
+    Explorer(
+        **TEXT.explorer("idea"),
+        data=additions.one_tax_under_each_feedback,
+        slider=("feedback_gtc_per_yr_c", "Feedback (billion tonnes of carbon a year per °C)"),
+        x=("year", "Year"),
+        y=("co2_ppm", "CO₂ under a carbon tax (ppm)"),
+        series="line",
+        start=2.6,
+    ),
     Figure(
         **TEXT.figure("diagram"),
         data=drawings.cycle_diagram,
         draw=draw_diagram,
     ),
-    Figure(
-        **TEXT.figure("figure-1"),
-        data=tables.concentration_paths,
-        draw=drawings.draw_concentrations,
-    ),
     Table(
         **TEXT.table("table-1"),
         data=tables.box_parameters,
         display=layouts.boxes_across,
-    ),
-    Table(
-        **TEXT.table("table-2"),
-        data=tables.efficient_taxes,
-        claims=partial(tables.cell_claims, 2),
-        display=layouts.feedbacks_across,
-    ),
-    Table(
-        **TEXT.table("table-3"),
-        data=tables.social_costs,
-        claims=partial(tables.cell_claims, 3),
-        display=layouts.feedbacks_across,
-    ),
-    Table(
-        **TEXT.table("table-4"),
-        data=tables.target_costs,
-        claims=partial(tables.cell_claims, 4),
-        display=layouts.feedbacks_across,
-    ),
-    Table(
-        **TEXT.table("table-5"),
-        data=tables.middle_target_taxes,
-        claims=partial(tables.cell_claims, 5),
-        display=layouts.feedbacks_across,
     ),
     Table(
         **TEXT.table("calibration-gap"),
@@ -58,14 +38,26 @@ EXHIBITS: tuple[Exhibit, ...] = (
             time_preference=("time preference", ".1%"),
             elasticity=("elasticity", ".2f"),
             published_usd_per_tco2=("published", ".2f"),
-            bundled_usd_per_tco2=("bundled", ".2f"),
+            bundled_usd_per_tco2=("our calibration", ".2f"),
             gap_usd_per_tco2=("gap", ".2f"),
         ),
     ),
+    Figure(
+        **TEXT.figure("figure-1"),
+        data=tables.concentration_paths,
+        draw=drawings.draw_concentrations,
+    ),
     Table(
-        **TEXT.table("steps"),
-        data=diagnosis.steps_to_the_headline,
-        display=layouts.steps_across,
+        **TEXT.table("table-2"),
+        data=tables.efficient_taxes,
+        claims=partial(assembly.cell_claims, 2),
+        display=layouts.feedbacks_across,
+    ),
+    Table(
+        **TEXT.table("table-3"),
+        data=tables.social_costs,
+        claims=partial(assembly.cell_claims, 3),
+        display=layouts.feedbacks_across,
     ),
     Table(
         **TEXT.table("sectors"),
@@ -73,28 +65,21 @@ EXHIBITS: tuple[Exhibit, ...] = (
         display=layouts.sectors_down,
     ),
     Table(
-        **TEXT.table("target-errors"),
-        data=diagnosis.target_errors,
-        display=layouts.errors_down,
+        **TEXT.table("table-4"),
+        data=tables.target_costs,
+        claims=partial(assembly.cell_claims, 4),
+        display=layouts.feedbacks_across,
+    ),
+    Figure(
+        **TEXT.figure("taxes"),
+        data=tables.taxes_against_feedback,
+        draw=drawings.draw_taxes,
     ),
     Table(
-        **TEXT.table("target-readings"),
-        data=diagnosis.taxes_under_other_readings,
-        display=layouts.readings_across,
-    ),
-    Table(
-        **TEXT.table("growth-readings"),
-        data=diagnosis.growth_at_published_taxes,
-        display=layouts.strengths_named(
-            headed(
-                feedback="feedback",
-                tax_usd_per_tc=("tax ($/tC)", ".0f"),
-                published_pct_per_yr="published",
-                headline_pct_per_yr=("our model", ".3f"),
-                methane_charged_pct_per_yr=("methane's cost charged", ".3f"),
-                methane_priced_as_carbon_pct_per_yr=("and its tax raised", ".3f"),
-            )
-        ),
+        **TEXT.table("table-5"),
+        data=tables.middle_target_taxes,
+        claims=partial(assembly.cell_claims, 5),
+        display=layouts.feedbacks_across,
     ),
     Table(
         **TEXT.table("stand-ins"),
@@ -114,19 +99,39 @@ EXHIBITS: tuple[Exhibit, ...] = (
             )
         ),
     ),
-    Table(**TEXT.table("cap"), data=additions.what_the_cap_decides, display=layouts.caps_down),
-    Figure(
-        **TEXT.figure("tax-map"),
-        data=additions.tax_map,
-        draw=drawings.draw_tax_map,
-    ),
     Explorer(
-        **TEXT.figure("forcing-floor"),
+        **TEXT.explorer("forcing-floor"),
         data=additions.forcing_against_tax,
         slider=("feedback_gtc_per_yr_c", "Feedback (GtC a year per °C)"),
         x=("tax_usd_per_tc", "Tax in 2005 ($/tC)"),
         y=("forcing_w_m2", "Forcing of greenhouse gases (W/m²)"),
         series="line",
         start=7.5,
+    ),
+    Figure(
+        **TEXT.figure("tax-map"),
+        data=additions.tax_map,
+        draw=drawings.draw_tax_map,
+    ),
+    Table(**TEXT.table("cap"), data=additions.what_the_cap_decides, display=layouts.caps_down),
+    Figure(
+        **TEXT.figure("growth-readings"),
+        data=diagnosis.growth_at_published_taxes,
+        draw=drawings.draw_lost_growth,
+    ),
+    Figure(
+        **TEXT.figure("target-readings"),
+        data=diagnosis.taxes_under_other_readings,
+        draw=drawings.draw_tax_gaps,
+    ),
+    Table(
+        **TEXT.table("target-errors"),
+        data=diagnosis.target_errors,
+        display=layouts.errors_down,
+    ),
+    Table(
+        **TEXT.table("steps"),
+        data=diagnosis.steps_to_the_headline,
+        display=layouts.steps_across,
     ),
 )

@@ -6,7 +6,6 @@ from replication.exhibits.layouts import Display, headed, printed_grid
 from replication.exhibits.plotting import display_name
 from replication.ledger import AS_DOCUMENTED, RECONSTRUCTED
 from replication.papers.tol2009.claims.forms import listed_taxes
-from replication.papers.tol2009.experiments.tables import CASE_LABELS, TARGET_LABELS
 from replication.papers.tol2009.readings import FEEDBACKS, LATER_VERSION
 
 #: The readings and the steps between them, for readers.
@@ -14,8 +13,8 @@ _NAMES = {
     "literal": f"{LATER_VERSION}, with the paper's settings",
     AS_DOCUMENTED: f"{LATER_VERSION}, with the paper's settings",
     "selected": "older values chosen",
-    "headline": "gaps filled",
-    RECONSTRUCTED: "gaps filled",
+    "headline": "our substitute",
+    RECONSTRUCTED: "our substitute",
     "CH4 as in 3.9": "methane taxed as in FUND 3.9",
 }
 _STRENGTHS = {"mid": "central"}
@@ -28,43 +27,36 @@ def boxes_across(table: pd.DataFrame) -> pd.DataFrame:
         for cycle, boxes in table.groupby("cycle", sort=False)
         for column, label in (("lifetime_yr", "lifetime (years)"), ("fraction", "fraction"))
     ]
-    return pd.DataFrame(rows, columns=["cycle", "", *(f"box {b}" for b in table["box"].unique())])
+    boxes_named = [f"box {box}" for box in table["box"].unique()]
+    return pd.DataFrame(rows, columns=["carbon model", "", *boxes_named])
 
 
 def feedbacks_across(table: pd.DataFrame) -> pd.DataFrame:
     """The paper's layout, with its value in brackets under ours."""
-    rows = table["row"].str.replace("Growth,", "Growth lost,").rename("feedback:")
-    return printed_grid(table, rows, table["feedback"].replace(_STRENGTHS))
+    rows = table["row"].str.replace("Growth,", "Growth lost,").str.replace("cycle", "carbon model")
+    rows = rows.str.replace("CO2", "CO₂")
+    # The paper prints the baseline's own rate among the losses.
+    is_rate = (table["row"] == "Growth, no target") & (table["feedback"] == "none")
+    rows = rows.mask(is_rate, "Growth rate, no target").rename("feedback:")
+    return printed_grid(table, rows, table["feedback"].replace(_STRENGTHS)).fillna("")
 
 
 def steps_across(table: pd.DataFrame) -> pd.DataFrame:
     """One column for each step."""
     steps = {name: (_NAMES.get(name, name), ".2f") for name in table.columns[2:]}
-    return headed(result="result", published="published", **steps)(table)
+    named = table.assign(result=table["result"].str.replace("CO2", "CO₂"))
+    return headed(result="result", published="published", **steps)(named)
 
 
 def sectors_down(table: pd.DataFrame) -> pd.DataFrame:
-    """One row per sector, and one column per reading and rate."""
-    column = table["reading"].map({"emissions fitted": "before", "headline": "after"})
-    column += table["time_preference"].map(", {:.0%}".format)
+    """One row per sector. The fit moves little but fertilisation, so one rate shows it."""
+    before = table["reading"] != "headline"
+    table = pd.concat([table[~before], table[before & (table["time_preference"] == 0.03)]])
+    column = table["time_preference"].map("at {:.0%}".format)
+    column += table["reading"].map({"emissions fitted": ", before the fit", "headline": ""})
     cells = table.assign(column=column, cell=table["usd_per_tc"].map("{:.2f}".format))
     wide = cells.pivot(index="sector", columns="column", values="cell")
     return wide.loc[table["sector"].unique(), column.unique()].rename_axis(columns=None)
-
-
-def readings_across(table: pd.DataFrame) -> pd.DataFrame:
-    """One column per reading. To fit the page, it omits the low feedback and one reading."""
-    strong = table[(table["feedback"] != "low") & (table["reading"] != AS_DOCUMENTED)]
-    cells = strong.assign(
-        case=strong["case"].map(TARGET_LABELS | CASE_LABELS),
-        feedback=strong["feedback"].replace(_STRENGTHS),
-        reading=strong["reading"].replace(_NAMES),
-        cell=[listed_taxes([tax]) for tax in strong["tax_usd_per_tc"]],
-    )
-    keys = ["case", "feedback", "published"]
-    wide = cells.pivot(index=keys, columns="reading", values="cell")
-    in_order = pd.MultiIndex.from_frame(cells[keys].drop_duplicates())
-    return wide.reindex(index=in_order, columns=cells["reading"].unique()).rename_axis(columns=None)
 
 
 def errors_down(table: pd.DataFrame) -> pd.DataFrame:
@@ -77,7 +69,7 @@ def errors_down(table: pd.DataFrame) -> pd.DataFrame:
         {
             "interpretation": table["reading"].replace(_NAMES),
             "median error": table["median_error_pct"].map("{:.0f}%".format),
-            "finite taxes that pass": out_of("finite_passes", "finite_taxes"),
+            "taxes that match or are close": out_of("finite_passes", "finite_taxes"),
             "unattainable here too": out_of("unattainable_passes", "unattainable_targets"),
         }
     )

@@ -1,4 +1,4 @@
-"""The data of our tests of the paper's two findings, which it argues for but does not run."""
+"""The picture of the paper's idea, and our tests of what it argues for but does not run."""
 
 from dataclasses import replace
 
@@ -16,6 +16,25 @@ _TAXES_USD_PER_TC = (10, 20, 35, 50, 75, 100, 150, 200, 300, 450, 700, 1000, 200
 # Without the cap, forcing in 2100 is lowest at about 250 $/tC, so the steps are finest there.
 _UNCAPPED_TAXES_USD_PER_TC = (10, 30, 75, 150, 200, 230, 260, 290, 350, 700, 2000)
 _TARGET_DATES = {"held until 2300": HEADLINE, "met in 2100": MET_IN_2100}
+_IDEA_FEEDBACKS_GTC_PER_C = (0.0, 0.6, 1.5, 2.6, 4.0, 5.0, 6.0, 7.5)
+# Table 4's tax for the middle target without feedback.
+_IDEA_TAX_USD_PER_TC = 19
+
+
+def one_tax_under_each_feedback() -> pd.DataFrame:
+    """CO2 under one path of taxes, with each feedback and with none."""
+    members = [
+        replace(HEADLINE.model, feedback_gtc_per_c=beta, tax_usd_per_tc=_IDEA_TAX_USD_PER_TC)
+        for beta in _IDEA_FEEDBACKS_GTC_PER_C
+    ]
+    runs = run(members, last_year=2200)
+    paths = [runs.world(member).loc[2000::5, ["co2_ppm"]] for member in range(len(members))]
+    lines = [
+        path.assign(feedback_gtc_per_yr_c=beta, line=line)
+        for beta, own in zip(_IDEA_FEEDBACKS_GTC_PER_C, paths, strict=True)
+        for line, path in (("Land ignores warming", paths[0]), ("Land releases carbon", own))
+    ]
+    return pd.concat(lines).reset_index()
 
 
 def stand_ins() -> pd.DataFrame:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from replication.base.units import Array
 from replication.economy.fund import Discounting, FundSettings, run, tax_for_target
@@ -76,18 +77,26 @@ def growth_pct_per_yr(members: Sequence[FundSettings]) -> Array:
     return 100 * ((runs.at("world_income_bn", 2100) / runs.at("world_income_bn", 2000)) ** 0.01 - 1)
 
 
-@computed_once
-def growth_losses(choices: TolChoices) -> pd.DataFrame:
-    """The lower half of Table 4. As there, the first cell is the baseline's growth itself.
+def lost_growth(members: Sequence[FundSettings], taxes: ArrayLike) -> Array:
+    """Growth lost by each member (columns) with no tax, and then under each row of ``taxes``.
 
-    The loss for an unattainable target is infinite, like its tax.
+    As in Table 4, the first cell is the baseline's growth itself. The loss for an unattainable
+    target is infinite, like its tax.
     """
-    taxes = np.append(np.zeros(len(FEEDBACKS)), target_taxes(choices).loc[TARGET_ROWS])
-    attainable = np.isfinite(taxes)
-    members = with_each_feedback(choices.model) * (1 + len(TARGET_ROWS))
-    growth = growth_pct_per_yr(taxed(members, np.where(attainable, taxes, 0)))
+    every = np.append(np.zeros(len(members)), taxes)
+    attainable = np.isfinite(every)
+    batch = list(members) * (len(every) // len(members))
+    growth = growth_pct_per_yr(taxed(batch, np.where(attainable, every, 0)))
     losses = np.where(attainable, growth[0] - growth, np.inf)
     losses[0] = growth[0]
+    return losses.reshape(-1, len(members))
+
+
+@computed_once
+def growth_losses(choices: TolChoices) -> pd.DataFrame:
+    """The lower half of Table 4."""
+    taxes = target_taxes(choices).loc[TARGET_ROWS]
+    losses = lost_growth(with_each_feedback(choices.model), taxes)
     return by_feedback(["free", *TARGET_ROWS], losses)
 
 
