@@ -53,8 +53,8 @@ def _bifurcation(values: Values) -> str:
     if not values["s5-bifurcation"]:
         return "Within the paper's ranges the tax rises smoothly, and the target can always be met."
     return (
-        "The tax soars near the strongest feedback if a target must hold until 2300, a date that "
-        "we chose partly for that result. It does not soar for a target in 2100 alone. Both "
+        "Costs bifurcate near the strongest feedback if a target must hold until 2300, a date "
+        "that we chose partly for that result. For a target in 2100 alone they do not. Both "
         "answers rest on a cap on emission cuts that we add to FUND."
     )
 
@@ -122,7 +122,7 @@ CONCLUSIONS = (
         direction=("s4-feedback-growth",),
         size=("s4-substantially-dearer",),
         finding=lambda v: (
-            f"The central feedback makes the tax for 4.6 W/m² "
+            "For the middle target, the central feedback makes the tax "
             f"{v['t4-tax-4.6-mid'] / v['t4-tax-4.6-none']:.1f} times as high, and the lost growth "
             f"{v['t4-growth-4.6-mid'] / v['t4-growth-4.6-none']:.1f} times. The paper's Table 4 "
             "has 2.9 and 9.4."

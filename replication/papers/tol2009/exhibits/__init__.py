@@ -92,10 +92,10 @@ EXHIBITS: tuple[Exhibit, ...] = (
         display=layouts.strengths_named(
             headed(
                 feedback="feedback",
-                premium_usd_per_tc=("premium ($/tC)", ".2f"),
                 share_of_direct_benefit=("abstract: premium over direct benefit", ".0%"),
                 lag_share_of_rise=("section 3: lag over rise", ".0%"),
                 share_of_severity=("section 5: premium over worse climate", ".0%"),
+                premium_usd_per_tc=("premium ($/tC)", ".2f"),
             )
         ),
     ),

@@ -10,7 +10,7 @@ from replication.papers.tol2009.readings import FEEDBACKS, LATER_VERSION
 
 #: The readings and the steps between them, for readers.
 _NAMES = {
-    "literal": f"{LATER_VERSION}, with the paper's settings",
+    "literal": LATER_VERSION,
     AS_DOCUMENTED: f"{LATER_VERSION}, with the paper's settings",
     "selected": "older values chosen",
     "headline": "our substitute",
@@ -69,7 +69,7 @@ def errors_down(table: pd.DataFrame) -> pd.DataFrame:
         {
             "interpretation": table["reading"].replace(_NAMES),
             "median error": table["median_error_pct"].map("{:.0f}%".format),
-            "taxes that match or are close": out_of("finite_passes", "finite_taxes"),
+            "taxes that pass": out_of("finite_passes", "finite_taxes"),
             "unattainable here too": out_of("unattainable_passes", "unattainable_targets"),
         }
     )
