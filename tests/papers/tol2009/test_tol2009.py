@@ -218,7 +218,7 @@ def test_a_readers_own_row_gets_no_printed_value():
     [
         (experiments.feedback_table, (6, {}), "2 to 5"),
         (experiments.feedback_table, (2, {"Pigou tax": [1, 2]}), "four feedbacks"),
-        (experiments.target_table, ([MODEL] * 4, [4.6], [1, 2]), "one tax for each"),
+        (experiments.target_cost_table, ([MODEL] * 4, [4.6], [1, 2]), "one tax for each"),
         (experiments.box_table, ({"fund": [1]}, {"fund": [0.5, 0.5]}), "a lifetime and"),
     ],
 )

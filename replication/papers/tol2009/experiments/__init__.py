@@ -10,8 +10,8 @@ from replication.papers.tol2009.experiments.assembly import (
     box_table,
     concentration_table,
     feedback_table,
-    target_table,
+    target_cost_table,
     tax_table,
 )
 
-__all__ = ["box_table", "concentration_table", "feedback_table", "target_table", "tax_table"]
+__all__ = ["box_table", "concentration_table", "feedback_table", "target_cost_table", "tax_table"]

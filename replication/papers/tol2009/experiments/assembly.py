@@ -131,7 +131,7 @@ def feedback_table(number: int, rows: Mapping[str, ArrayLike]) -> pd.DataFrame:
     return table.assign(unit=table["row"].map(_unit))
 
 
-def target_table(
+def target_cost_table(
     members: Sequence[FundSettings], targets_w_m2: Sequence[float], taxes_usd_per_tc: ArrayLike
 ) -> pd.DataFrame:
     """The data of Table 4: the taxes, and the growth over 2000-2100 that FUND loses under each.
@@ -176,7 +176,7 @@ def tax_table(
     table_2
         The data of Table 2, from ``feedback_table``.
     table_4
-        The data of Table 4, from ``target_table``.
+        The data of Table 4, from ``target_cost_table``.
     feedbacks
         The name of each feedback, and its strength in GtC a year per °C.
 

@@ -44,7 +44,7 @@ def social_costs() -> pd.DataFrame:
 def target_costs() -> pd.DataFrame:
     """Table 4."""
     taxes = targets.target_taxes(HEADLINE).loc[targets.TARGET_ROWS].to_numpy()
-    return assembly.target_table(with_each_feedback(HEADLINE.model), TARGETS_W_M2, taxes)
+    return assembly.target_cost_table(with_each_feedback(HEADLINE.model), TARGETS_W_M2, taxes)
 
 
 def middle_target_taxes() -> pd.DataFrame:
