@@ -41,7 +41,8 @@ CONCLUSIONS = (
         direction=("combined-early-cuts",),
         finding=lambda v: (
             f"Pricing the damage {_does(v, 'combined-early-cuts')} cut more at first than a target "
-            "that ends with the same CO₂ and temperature. That condition is ours, and is needed."
+            "that ends with the same CO₂ and temperature. We added that condition, because a "
+            "much stricter target can cut more at first."
         ),
         section="results#meeting-a-target",
     ),
@@ -90,9 +91,10 @@ CONCLUSIONS = (
         location="§6c",
         direction=("fit-own-data-same",),
         finding=lambda v: (
-            "We have neither data set, and a later temperature record cannot decide. Our first "
-            f"fit {_is(v, 'fit-gcm-same')} near the climate model's constants, but the answer "
-            "turns on the method of fitting, which the paper does not give."
+            "We have neither data set, and a newer temperature record cannot decide. Fitted to "
+            f"that record's yearly changes, the equation {_is(v, 'fit-gcm-same')} near the "
+            "climate model's constants. But the answer turns on the method of fitting, which the "
+            "paper does not give."
         ),
         section="findings#the-fit-to-observations",
     ),
@@ -115,8 +117,8 @@ CONCLUSIONS = (
         location="§4c",
         direction=("f4-early",),
         finding=lambda v: (
-            f"Even for 2 °C, the cut {_does(v, 'f4-early')} grow from under a tenth of "
-            "emissions at first to more than that by year 50."
+            f"Even for 2 °C, the cut {_does(v, 'f4-early')} start small and grow. Our test asks "
+            "only that it be under a tenth of emissions at first, and over a tenth by year 50."
         ),
         section="results#meeting-a-target",
     ),
@@ -166,7 +168,7 @@ CONCLUSIONS = (
         location="§3b",
         direction=("fit-own-record",),
         finding=lambda v: (
-            f"We lack that record. A later one gives α = {v['fit-alpha']:.3f} and μ = "
+            f"We lack that record. A newer one gives α = {v['fit-alpha']:.3f} and μ = "
             f"{v['fit-mu']:.5f}, and the printed pair {_is(v, 'fit-compatible')} within the "
             "sampling error. Other methods of fitting fall on both sides of the printed pair."
         ),
