@@ -8,9 +8,8 @@ from replication.ledger import Conclusion
 from replication.ledger.conclusions import Control
 from replication.papers.glotter2014 import controls
 from replication.papers.glotter2014.claims.chemistry import Claims
-from replication.papers.glotter2014.experiments import ltmip
-from replication.papers.glotter2014.experiments.runs import gap_from_dice2007
-from replication.papers.glotter2014.readings import HEADLINE
+from replication.papers.glotter2014.experiments import ltmip, runs, social_cost
+from replication.papers.glotter2014.readings import EQ_19
 
 TEXT = ChapterText(__file__)
 _Controls = tuple[Callable[[], Claims] | None, Callable[[], Claims] | None]
@@ -30,21 +29,30 @@ def _conclusion(name: str, control_claims: _Controls, **fields: Any) -> Conclusi
     )
 
 
-def _gaps_from_beam(_: Mapping[str, float]) -> str:
-    gap_c = gap_from_dice2007(HEADLINE.history)["warming_c"]
+def _share_from_acidity(_: Mapping[str, float]) -> str:
+    shares = runs.against_fixed_rates().set_index("year")["since_preindustrial_percent"]
     return (
-        f"DICE 2007 is {gap_c[2100]:.1f} °C cooler than BEAM in 2100, {gap_c[2300]:.1f} °C in 2300 "
-        f"and {gap_c[3500]:.1f} °C in 3500, and DICE 2010 ends between the two."
+        "Against a BEAM whose rates are fixed in pre-industrial times, rising acidity adds "
+        f"{shares[2100]:.0f}% of the gap between BEAM and DICE 2007 in 2100, and "
+        f"{shares[4000]:.0f}% in 4000. Most of the rest comes from which rates DICE chose."
     )
 
 
 def _gaps_after_a_pulse(_: Mapping[str, float]) -> str:
-    models = ltmip.ltmip_warming().query("series != 'beam'")
-    gap_c = gap_from_dice2007(HEADLINE.history)["warming_c"]
+    gaps = ltmip.ltmip_warming()
+    sea, land = (f"{gaps['low_c'][row]:.1f} to {gaps['high_c'][row]:.1f} °C" for row in (0, 1))
     return (
-        "We could not find those runs. When about as much carbon is released all at once, complex "
-        f"models put the later gap at {models['low_c'].min():.1f} to {models['high_c'].max():.1f} "
-        f"°C. For 2300 we can compare DICE only with BEAM, which is {gap_c[2300]:.1f} °C warmer."
+        "We could not find those runs. After a sudden release of about as much carbon, complex "
+        f"models' CO₂ implies a later gap of {land}, or {sea} if they leave out land. "
+        "That experiment cannot test the gap in 2300."
+    )
+
+
+def _standard_rises(values: Mapping[str, float]) -> str:
+    old, new = (social_cost.rise_percent(m, "standard", EQ_19) for m in social_cost.MODELS)
+    return (
+        f"From the paper alone, BEAM raises the social cost by {old:.0f}% in DICE 2007 and "
+        f"{new:.0f}% in DICE 2010. With one tuned choice, the rise is {_rises(values, 'standard')}."
     )
 
 
@@ -60,7 +68,7 @@ CONCLUSIONS = (
         location="Abstract; section 7",
         direction=("s7-worsens", "s5-dice2010-moderate"),
         substitute=TEXT("conclusions", "dice-worsens", "substitute"),
-        finding=_gaps_from_beam,
+        finding=lambda _: TEXT("conclusions", "dice-worsens", "finding"),
         section="results#beam-against-dice",
     ),
     _conclusion(
@@ -68,7 +76,8 @@ CONCLUSIONS = (
         _SCENARIO,
         location="Abstract; section 7",
         direction=("f3-acidity", "s3-b-dominates"),
-        finding=lambda _: TEXT("conclusions", "acidity", "finding"),
+        substitute=TEXT("conclusions", "dice-worsens", "substitute"),
+        finding=_share_from_acidity,
         section="results#acidity-warming-and-the-size-of-the-ocean",
     ),
     _conclusion(
@@ -101,9 +110,10 @@ CONCLUSIONS = (
         _RISES,
         location="Section 7",
         direction=("s7-standard",),
+        substitute=TEXT("conclusions", "standard-policy", "substitute"),
         finding=lambda values: (
-            f"BEAM raises the social cost by {_rises(values, 'standard')}. But most of that rise "
-            "comes from BEAM's slow first century, when it takes up less CO₂ than complex models."
+            "The rise is there, but most of it comes from BEAM's slow start and not from an error "
+            f"in DICE. {_standard_rises(values)}"
         ),
         section="extensions#how-much-of-the-rise-survives",
     ),
@@ -135,11 +145,9 @@ CONCLUSIONS = (
         direction=("s6-raises",),
         size=("s6-rise-standard-2007", "s6-rise-standard-2010"),
         finding=lambda values: (
-            f"It rises by {_rises(values, 'standard')}. Most of the rise comes from BEAM's slow "
-            "first century. The agreement in DICE 2007 needs a formula for forcing that the paper "
-            "drops, and is probably a coincidence."
+            f"{_standard_rises(values)} Most of the rise comes from BEAM's slow start."
         ),
-        section="social-cost#the-authors-web-model",
+        section="social-cost#what-the-paper-leaves-open",
     ),
     _conclusion(
         "low-discounting",

@@ -67,3 +67,21 @@ def test_changing_a_result_changes_no_later_one():
     for path in shared:
         with pytest.raises(ValueError, match="read-only"):
             path[0] = 0.0
+
+
+def test_the_linearised_beam_follows_beam_after_a_tiny_release():
+    emitted = pd.Series([0.01] + [0.0] * 99)
+    upper_gtc = runs.equilibrium_ocean(BEAM_NO_TEMP)["upper_gtc"]
+    fixed, beam = (
+        runs.run_from_equilibrium(cycle, emitted)["anomaly_ppm"][[20, 100]].to_numpy()
+        for cycle in (runs.linearised_beam(upper_gtc), BEAM_NO_TEMP)
+    )
+    assert fixed == pytest.approx(beam, rel=1e-3)
+
+
+def test_rising_acidity_adds_a_growing_share_of_the_gap_up_to_about_half():
+    shares = runs.against_fixed_rates()
+    early, late = shares["since_preindustrial_percent"], shares["since_present_day_percent"]
+    assert early.is_monotonic_increasing
+    assert 45 < early.max() < 55
+    assert ((late > 0) & (late < early)).all()

@@ -7,7 +7,7 @@ from replication.exhibits import Explorer, Figure, Table
 from replication.exhibits.diagrams import draw_diagram
 from replication.papers.glotter2014.exhibits import cells, drawings, layouts
 from replication.papers.glotter2014.experiments import carbon_results as carbon
-from replication.papers.glotter2014.experiments import ltmip, pulse, social_cost, stiffness
+from replication.papers.glotter2014.experiments import ltmip, pulse, runs, social_cost, stiffness
 
 TEXT = ChapterText(__file__)
 EXHIBITS = (
@@ -95,6 +95,7 @@ EXHIBITS = (
     Table(
         **TEXT.table("solver-errors"), data=stiffness.solver_errors, display=layouts.SOLVER_ERRORS
     ),
+    Table(**TEXT.table("fixed-rates"), data=runs.against_fixed_rates, display=layouts.FIXED_RATES),
     Table(
         **TEXT.table("a2plus-readings"),
         data=carbon.a2plus_readings,

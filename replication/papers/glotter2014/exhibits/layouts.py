@@ -81,10 +81,10 @@ TABLE_4 = _judged(
 _WEB_MODEL = _judged(
     {"case": "case", "economy": "economy"},
     nordhaus_percent=("Nordhaus's economy", ".1f"),
-    nordhaus_eq19_percent=("the same, forcing not averaged", ".1f"),
+    nordhaus_eq19_percent=("Nordhaus's, forcing not averaged", ".1f"),
     web_model_percent=("web model", ".1f"),
-    web_paper_beam_percent=("the same, paper's BEAM", ".1f"),
-    web_beam_adds_points=("gap", ".1f"),
+    web_paper_beam_percent=("web model, paper's BEAM", ".1f"),
+    web_beam_adds_points=("difference of the last two", ".1f"),
 )
 
 
@@ -115,6 +115,12 @@ A2PLUS_READINGS = _named(
             PRESENT_DAY: "from Table 4",
         },
     ),
+)
+FIXED_RATES = headed(
+    year="year",
+    gap_ppm=("BEAM less DICE 2007 (ppm)", ".0f"),
+    since_preindustrial_percent=("acidification since pre-industrial times (%)", ".0f"),
+    since_present_day_percent=("acidification from today on (%)", ".0f"),
 )
 SOLVER_ERRORS = headed(
     experiment="experiment",
@@ -162,7 +168,7 @@ RISE_SPLIT = _named(
         case="case",
         economy="economy",
         first_century_points=("first century", ".1f"),
-        later_points=("long tail", ".1f"),
+        later_points=("later centuries", ".1f"),
         background_points=("background", ".1f"),
         rise_percent=("rise", ".1f"),
     ),
@@ -177,5 +183,6 @@ RISE_AGAINST_YARDSTICKS = _named(
         joos2013_percent=(plain_name("joos2013"), ".0f"),
         dice2023_percent=(plain_name("dice2023"), ".0f"),
         hilda_percent=(plain_name("hilda"), ".0f"),
+        own_by_years_percent=("DICE's own, run by years", ".0f"),
     ),
 )

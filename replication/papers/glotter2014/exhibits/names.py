@@ -26,7 +26,7 @@ _WORDS = {
     "BEAM spun up on observed CO2": "BEAM starts from a run on observed CO₂",
     "BEAM with temperature dependence": "BEAM's chemistry responds to warming",
     "Forcing from opening CO2 alone": "Forcing is not averaged (the paper's eq. 19)",
-    "The three simplifications of webDICE": "Both of the last two, and DICE 2007's damages",
+    "The three simplifications of webDICE": "No averaging, no rising sea, 2007's damages",
     "DICE's own cycle, annual and spun up, in place of BEAM": "No BEAM: DICE's own, run by years",
 }
 

@@ -13,9 +13,15 @@ from replication.carbon import CarbonCycle, get_cycle, pulse_response
 from replication.carbon.cycles.beam import BEAM_NO_TEMP
 from replication.carbon.yardsticks import JOOS_BACKGROUND_PPM, JOOS_PULSE_GTC, joos2013_pulse_range
 from replication.economy.dice.calibration import PERIOD_YEARS, PERIODS, Dice
-from replication.economy.dice.climate import Climate
+from replication.economy.dice.climate import Climate, spun_up
 from replication.economy.dice.policy import baseline_controls
-from replication.economy.dice.simulation import PULSE_GTC, DiceRun, present_losses_usd, simulate
+from replication.economy.dice.simulation import (
+    PULSE_GTC,
+    DiceRun,
+    present_losses_usd,
+    pulse_run,
+    simulate,
+)
 from replication.papers.glotter2014.experiments.social_cost import (
     CASES,
     MODELS,
@@ -102,6 +108,13 @@ def rise_split() -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["case", "economy", *parts])
 
 
+def _own_by_years_usd(model: Dice, case: str) -> float:
+    """The social cost when DICE's own cycle is stepped and started as the yardsticks are."""
+    varied = CASES[case].applied_to(model)
+    run = pulse_run(varied, baseline_controls(model), spun_up(model, model.cycle, annual=True))
+    return float(present_losses_usd(varied, run, PULSE_GTC).sum())
+
+
 @remembered
 def rise_against_yardsticks() -> pd.DataFrame:
     """The rise with BEAM, with BEAM less its excess in the pulse test, and with yardsticks."""
@@ -117,7 +130,8 @@ def rise_against_yardsticks() -> pd.DataFrame:
                 warnings.filterwarnings("ignore", "dice2023|hilda", RangeWarning)
                 own, beam, *others = (case_cost_usd(model, c, case) for c in cycles)
             corrected = beam - co2_prices(model, BEAM_NO_TEMP, case) @ excess_ppm
-            rises = [100 * (cost / own - 1) for cost in (beam, corrected, *others)]
+            costs = beam, corrected, *others, _own_by_years_usd(model, case)
+            rises = [100 * (cost / own - 1) for cost in costs]
             rows.append((case, model.name, *rises))
     columns = ["beam_percent", "beam_less_excess_percent", *(f"{y}_percent" for y in YARDSTICKS)]
-    return pd.DataFrame(rows, columns=["case", "economy", *columns])
+    return pd.DataFrame(rows, columns=["case", "economy", *columns, "own_by_years_percent"])

@@ -10,7 +10,7 @@ from replication.base.errors import InputError
 from replication.base.units import Array
 from replication.carbon import CarbonCycle, get_cycle
 from replication.carbon.carbonate import storage_factor
-from replication.carbon.cycles.beam import BEAM, Beam
+from replication.carbon.cycles.beam import BEAM, BEAM_NO_TEMP, Beam
 from replication.carbon.cycles.bolin_eriksson import BOLIN_ERIKSSON
 from replication.carbon.stepping import as_path
 from replication.carbon.three_box import DiceCycle, ThreeBoxCycle
@@ -208,6 +208,37 @@ def frozen_beam(air_per_upper: float | None = None) -> ThreeBoxCycle:
     held = equilibrium_ocean(BEAM)["ab"] if air_per_upper is None else air_per_upper
     returning_per_yr = BEAM.parameters.air_sea_per_yr * held
     return replace(BOLIN_ERIKSSON, name="frozen-beam", upper_to_atmosphere=returning_per_yr)
+
+
+def linearised_beam(upper_gtc: float) -> ThreeBoxCycle:
+    """BEAM with fixed rates: each extra tonne pushes back as it does at this upper stock.
+
+    Unlike a frozen A B, this keeps the resistance that the ocean has before it acidifies further.
+    """
+    upper = upper_gtc + np.array([-0.01, 0.01])
+    # Only the upper ocean's stock enters A B.
+    ocean = describe_ocean(np.tile(upper, (3, 1)), np.zeros(2), BEAM_NO_TEMP)
+    return frozen_beam(float(np.diff(ocean["ab"] * upper)[0] / np.diff(upper)[0]))
+
+
+@remembered
+def against_fixed_rates() -> pd.DataFrame:
+    """The share of BEAM's gap from DICE 2007 that its ocean's further acidification adds."""
+    years = [2100, 2300, LAST_YEAR]
+    beam, acidity_only, dice = (
+        a2plus(name, FULL_HISTORY)["anomaly_ppm"][years]
+        for name in ("beam", "beam-no-temp", "dice2007")
+    )
+    table = pd.DataFrame({"gap_ppm": beam - dice})
+    uppers_gtc = {
+        "preindustrial": equilibrium_ocean(BEAM_NO_TEMP)["upper_gtc"],
+        "present_day": PRESENT_DAY_GTC[1],
+    }
+    for name, upper_gtc in uppers_gtc.items():
+        fixed = run_from_equilibrium(linearised_beam(upper_gtc), emissions_gtc(FULL_HISTORY))
+        added_ppm = acidity_only - fixed["anomaly_ppm"][years]
+        table[f"since_{name}_percent"] = 100 * added_ppm / table["gap_ppm"]
+    return table.reset_index()
 
 
 def from_equilibrium(history: str) -> str:
