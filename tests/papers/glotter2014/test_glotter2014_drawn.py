@@ -248,7 +248,7 @@ def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
             "rise-split",
             {
                 "first century": "first_century_points",
-                "long tail": "later_points",
+                "later centuries": "later_points",
                 "background": "background_points",
             },
         ),
@@ -258,10 +258,12 @@ def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
                 "BEAM": "beam_percent",
                 "DICE 2023": "dice2023_percent",
                 "HILDA ocean": "hilda_percent",
+                "DICE's own, run by years": "own_by_years_percent",
             },
         ),
         ("ltmip-range", {"low": "low", "BEAM": "beam", "DICE 2007": "dice2007"}),
         ("ltmip-warming", {"lowest (°C)": "low_c"}),
+        ("fixed-rates", {"acidification from today on (%)": "since_present_day_percent"}),
         ("pulse-range", {"low": "low", "HILDA ocean": "hilda", "DICE 2007": "dice2007"}),
         (
             "solver-errors",
@@ -320,3 +322,12 @@ def test_the_pages_are_right_about_where_the_rise_comes_from_and_what_survives()
     assert (kept.loc["standard", "hilda_percent"] < 1 / 3).all()
     assert (kept.loc["Stern-like", "joos2013_percent"] < 0.5).all()
     assert (kept.loc["Stern-like", ["dice2023_percent", "hilda_percent"]] > 0.5).all(axis=None)
+
+
+def test_on_one_footing_no_check_keeps_half_of_the_standard_rise():
+    rises = exhibit_data(KEY, "rise-against-yardsticks").query("case == 'standard'")
+    costs = 100 + rises.filter(like="_percent")
+    alike = costs.div(costs["own_by_years_percent"], axis=0) - 1
+    assert (alike.drop(columns="beam_percent").max(axis=1) < alike["beam_percent"] / 2).all()
+    by_years = exhibit_data(KEY, "social-cost-readings").iloc[-1].filter(like="standard")
+    assert_allclose(rises["own_by_years_percent"], by_years.astype(float))

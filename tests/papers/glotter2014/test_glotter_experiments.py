@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from replication import InputError
-from replication.carbon.cycles.beam import BEAM
+from replication.carbon.cycles.beam import BEAM, BEAM_NO_TEMP
 from replication.economy.dice.calibration import DICE2010
 from replication.economy.dice.policy import baseline_controls
 from replication.papers.glotter2014.experiments import (
