@@ -91,9 +91,9 @@ def test_each_heading_has_its_own_reading():
     assert shown["printed"].tolist() == PRINTED.tolist()
     assert_allclose(shown["Nordhaus's economy"], variants.loc["Headline"], atol=0.051)
     opening = variants.loc["Forcing from opening CO2 alone"]
-    assert_allclose(shown["the same, forcing not averaged"], opening, atol=0.051)
-    gap = shown["web model"] - shown["the same, paper's BEAM"]
-    assert_allclose(shown["gap"], gap, atol=0.11)
+    assert_allclose(shown["Nordhaus's, forcing not averaged"], opening, atol=0.051)
+    gap = shown["web model"] - shown["web model, paper's BEAM"]
+    assert_allclose(social_cost.web_model_rises()["web_beam_adds_points"], gap, atol=0.11)
 
 
 def test_it_refuses_a_cycle_that_it_never_had():

@@ -84,7 +84,6 @@ _WEB_MODEL = _judged(
     nordhaus_eq19_percent=("Nordhaus's, forcing not averaged", ".1f"),
     web_model_percent=("web model", ".1f"),
     web_paper_beam_percent=("web model, paper's BEAM", ".1f"),
-    web_beam_adds_points=("difference of the last two", ".1f"),
 )
 
 
