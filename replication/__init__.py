@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from replication.papers import check, conclusions, get_paper, paper_keys, solve
     from replication.scenarios import run_scenario
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "InputError",
     "RangeWarning",

@@ -59,6 +59,13 @@ def run_scenario(
     ------
     InputError
         If the source cannot be read in one way only, or the cycle cannot take its emissions.
+
+    Examples
+    --------
+    >>> import replication
+    >>> run = replication.run_scenario("dice2023", "ssp245").set_index("year")
+    >>> bool(500 < run.loc[2100, "co2_ppm"] < 700)
+    True
     """
     cycles, temperature = _cycles(cycle, start), temperature or TwoLayerModel()
     emissions = read_emissions(source, **choices)

@@ -11,7 +11,7 @@ import pandas as pd
 
 from replication.base.errors import InputError
 from replication.base.progress import track
-from replication.emissions.reading import Reading
+from replication.emissions.reading import OpenedFile
 from replication.emissions.records import Evidence, Record
 from replication.emissions.selection.labels import LABELS, flows_of, grouped
 from replication.emissions.series import CELL_NOTES, Yearly, read_series
@@ -31,7 +31,7 @@ _NOTES = {
 _FOSSIL_ONLY = "These seem to be fossil emissions only. With land use missing, CO2 is too low."
 
 
-def describe(reading: Reading, regions: str, years: "pd.Index[int]") -> dict[Hashable, Any]:
+def describe(reading: OpenedFile, regions: str, years: "pd.Index[int]") -> dict[Hashable, Any]:
     """The ``attrs`` of a sum: notes on what was read, and the labels that all its series share."""
     wanted, used, added = reading.wanted, reading.used, [r for r in reading.used if r.sign > 0]
     shared = {label: grouped(used, label) for label in LABELS if label != "variable"}
@@ -63,7 +63,7 @@ def describe(reading: Reading, regions: str, years: "pd.Index[int]") -> dict[Has
     return {"notes": list(dict.fromkeys(notes)), "labels": labels, "has_land_use": has_land_use}
 
 
-def _notes_on_the_rest(reading: Reading) -> Iterator[str]:
+def _notes_on_the_rest(reading: OpenedFile) -> Iterator[str]:
     """Name what the chosen regions have beyond the series that count."""
     left, reason_for = defaultdict(list), _reasons(reading)
     for record in reading.alike(reading.everything, reading.used, "variable"):
@@ -80,7 +80,7 @@ def _notes_on_the_rest(reading: Reading) -> Iterator[str]:
         yield f"The removal {quoted(name)} was left out. {advice}"
 
 
-def _reasons(reading: Reading) -> Callable[[Record], str]:
+def _reasons(reading: OpenedFile) -> Callable[[Record], str]:
     """Why a record is left out. The reason is empty for one that counts."""
     chosen = {label: grouped(reading.used, label) for label in ("sheet", "model", "scenario")}
     if "model" not in reading.wanted.single:
@@ -112,7 +112,7 @@ def _reasons(reading: Reading) -> Callable[[Record], str]:
     return reason_for
 
 
-def account_of(reading: Reading, years: "pd.Index[int] | None") -> pd.DataFrame:
+def account_of(reading: OpenedFile, years: "pd.Index[int] | None") -> pd.DataFrame:
     """A row for each series of the source. Those that count are measured over ``years``."""
     series, reason_for = defaultdict(list), _reasons(reading)
     for record in reading.everything:
@@ -138,7 +138,7 @@ def account_of(reading: Reading, years: "pd.Index[int] | None") -> pd.DataFrame:
     return pd.DataFrame(rows, columns=columns).astype(types)
 
 
-def _size(reading: Reading, records: list[Record]) -> tuple[Yearly, str]:
+def _size(reading: OpenedFile, records: list[Record]) -> tuple[Yearly, str]:
     """Its numbers in GtC, or else as they stand. A faulty series that is not used stops nothing."""
     own = records[0].entry.subject.unit or " or ".join(unit.text for unit in records[0].units)
     for is_raw in (False, True) if records[0].evidence > Evidence.CONTRARY else (True,):

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from replication.base.errors import InputError
 from replication.emissions.overlaps import NEARLY, exact_total, suspected_totals
-from replication.emissions.reading import Reading
+from replication.emissions.reading import OpenedFile
 from replication.emissions.records import Evidence, Record
 from replication.emissions.selection.flows import check_net, check_overlaps, described, highest_of
 from replication.emissions.selection.labels import flows_of, grouped
@@ -20,7 +20,7 @@ _ALIKE, _WHOLES = 0.3, (Scope.FOSSIL, Scope.LAND)
 _MISTYPED_UNIT = re.compile(r"(?!.* per )[^/$]*(?:co2|t ?c(?![a-z]))(?![ -]?e)[^/]*(/ ?[ya]\w*)?")
 
 
-def settle(reading: Reading, used: list[Record], *, has_total: bool = False) -> None:
+def settle(reading: OpenedFile, used: list[Record], *, has_total: bool = False) -> None:
     """Let these records count, unless there is a doubt. A total vouches for its regions."""
     wanted, added = reading.wanted, flows_of(record for record in used if record.sign > 0)
     check_overlaps(taken_off := flows_of(r for r in used if r in reading.subtracted))
@@ -38,7 +38,7 @@ def settle(reading: Reading, used: list[Record], *, has_total: bool = False) -> 
     reading.used = used
 
 
-def _check_signs(reading: Reading, used: list[Record], added: list[Flow]) -> None:
+def _check_signs(reading: OpenedFile, used: list[Record], added: list[Flow]) -> None:
     rows = [r for r in used if flow_of(r.place.name).is_capture and not r.is_sink]
     for name in (sinks := reading.sums(rows, "region")).columns[sinks.sum() > 0]:
         if "region" in reading.wanted.every and name not in reading.wanted.insisted["region"]:
@@ -56,7 +56,7 @@ def _check_signs(reading: Reading, used: list[Record], added: list[Flow]) -> Non
             raise reading.wanted.unclear(f"{quoted(name)} counts removals as positive.", ways)
 
 
-def _check_excluded(reading: Reading, used: list[Record], added: list[Flow]) -> None:
+def _check_excluded(reading: OpenedFile, used: list[Record], added: list[Flow]) -> None:
     """What is excluded may still be in a total that counts."""
     parts = [r for r in reading.alike(reading.excluded, used, "variable") if r.may_be_carbon]
     held = [(f.name, r) for r in parts for f in added if r.evidence and f.includes(r.flow)]
@@ -71,7 +71,7 @@ def _check_excluded(reading: Reading, used: list[Record], added: list[Flow]) -> 
         raise reading.wanted.unclear(doubt, {"To take it out": {"subtract": [name]}})
 
 
-def _check_passed_by(reading: Reading, used: list[Record], added: list[Flow]) -> None:
+def _check_passed_by(reading: OpenedFile, used: list[Record], added: list[Flow]) -> None:
     """Stop where series that the reader did not choose may belong in the sum."""
     wanted, rest = reading.wanted, grouped(reading.beside(used), "variable")
     unclear = {name: group[0] for name, group in rest.items() if _may_belong(group[0], added)}
@@ -102,7 +102,7 @@ def _may_belong(record: Record, added: list[Flow]) -> bool:
     return record.may_be_carbon and not (flow.kind is Kind.RELATED and added[0].is_iamc)
 
 
-def _check_land_in_total(reading: Reading, used: list[Record]) -> None:
+def _check_land_in_total(reading: OpenedFile, used: list[Record]) -> None:
     """A total is taken to hold land use and removals, unless it equals the other parts alone."""
     total, rest = used[0].flow, [r for r in reading.beside(used) if not r.flow.is_beside]
     beyond = grouped((r for r in rest if r.flow.scope is Scope.LAND or r.is_sink), "variable")
@@ -118,7 +118,7 @@ def _check_land_in_total(reading: Reading, used: list[Record]) -> None:
         raise reading.wanted.unclear(doubt, ways | {"To use it alone": {"variable": [total.name]}})
 
 
-def _check_totals(reading: Reading, used: list[Record], label: str) -> None:
+def _check_totals(reading: OpenedFile, used: list[Record], label: str) -> None:
     """Stop at a series that seems to hold others. One that the user named gets only a note."""
     wanted, counted = reading.wanted, list(grouped(used, label))
     if not counted[1:]:

@@ -41,7 +41,7 @@ class Choices(TypedDict, total=False):
     encoding: str | None
 
 
-class Reading:
+class OpenedFile:
     """A source narrowed by the user's choices, and what was decided along the way."""
 
     def __init__(self, contents: Contents, wanted: Wanted) -> None:
@@ -113,7 +113,7 @@ class Reading:
 
 
 @contextmanager
-def opened(source: Source, choices: Choices, *, as_sources: bool = False) -> Iterator[Reading]:
+def opened(source: Source, choices: Choices, *, as_sources: bool = False) -> Iterator[OpenedFile]:
     """Check the choices, and only then read the source. An error in the block names the file."""
     for option in choices.keys() - Choices.__annotations__.keys():
         raise unknown_name("option", option, Choices.__annotations__)
@@ -130,7 +130,7 @@ def opened(source: Source, choices: Choices, *, as_sources: bool = False) -> Ite
     try:
         contents = open_source(source, choices.get("sheet"), choices.get("encoding"), told)
         doubts += contents.notes  # A wrong code page, say, may be the cause of an error.
-        yield Reading(contents, wanted)
+        yield OpenedFile(contents, wanted)
     except InputError as error:
         if not isinstance(source, str | os.PathLike):
             raise

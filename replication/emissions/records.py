@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from replication.emissions.table.entries import Entry, Subject
-from replication.emissions.table.layouts import Table
+from replication.emissions.table.layouts import FileTable
 from replication.emissions.text import fold
 from replication.emissions.vocabulary import gases, variables
 from replication.emissions.vocabulary import units as unit_names
@@ -53,7 +53,7 @@ class Record:
     sign: int
 
     @property
-    def table(self) -> Table:
+    def table(self) -> FileTable:
         """The table that holds it."""
         return self.entry.subject.table
 
@@ -88,7 +88,7 @@ def classify(entries: list[Entry]) -> list[Record]:
     """A record for each entry. Those of one subject or of one region share the work."""
 
     @cache
-    def remarks_of(table: Table) -> _Remarks:
+    def remarks_of(table: FileTable) -> _Remarks:
         rows = [" ".join(row)[:5000] for _, row in table.remarks[:2000]]
         units = most_telling(unit for text in table.statements() for unit in units_in(text[:5000]))
         title = " ".join(rows[:1] + [row for row in rows[1:] if _NAMES_THE_DATA.match(row)])

@@ -9,7 +9,7 @@ from replication.base.progress import track
 from replication.emissions.account import describe
 from replication.emissions.doubts import settle
 from replication.emissions.overlaps import NEARLY, exact_total
-from replication.emissions.reading import Choices, Reading, opened
+from replication.emissions.reading import Choices, OpenedFile, opened
 from replication.emissions.records import Evidence, Record
 from replication.emissions.selection.flows import check_co2
 from replication.emissions.selection.labels import flows_of, grouped
@@ -35,7 +35,7 @@ def read_regions(source: Source, last_year: int, **choices: Unpack[Choices]) -> 
         return table_of_regions(reading, last_year)
 
 
-def table_of_regions(reading: Reading, last_year: int) -> pd.DataFrame:
+def table_of_regions(reading: OpenedFile, last_year: int) -> pd.DataFrame:
     """The same, from a source that is open."""
     groups, paths = read_sources(reading)
     wanted, (parts, world) = reading.wanted, split_total(reading, groups, paths)
@@ -56,7 +56,7 @@ def table_of_regions(reading: Reading, last_year: int) -> pd.DataFrame:
     return regions
 
 
-def read_sources(reading: Reading) -> tuple[Groups, Paths]:
+def read_sources(reading: OpenedFile) -> tuple[Groups, Paths]:
     """The records of each chosen region, and their sum where they have any numbers."""
     wanted, notes, paths, counts, uneven = reading.wanted, reading.notes, {}, {}, []
     groups = choose_sources(reading.records, wanted, notes)
@@ -100,7 +100,7 @@ def read_sources(reading: Reading) -> tuple[Groups, Paths]:
     return groups, paths
 
 
-def _trusts_negative_sinks(reading: Reading, chosen: list[Record]) -> bool:
+def _trusts_negative_sinks(reading: OpenedFile, chosen: list[Record]) -> bool:
     """Beside parts that are not net of it, a removal that is given as negative is one more part."""
     if any(flow.is_iamc or flow.scope is Scope.TOTAL for flow in flows_of(chosen)):
         return False
@@ -111,7 +111,7 @@ def _trusts_negative_sinks(reading: Reading, chosen: list[Record]) -> bool:
     return bool(trusted)
 
 
-def split_total(reading: Reading, groups: Groups, paths: Paths) -> tuple[Paths, Place | None]:
+def split_total(reading: OpenedFile, groups: Groups, paths: Paths) -> tuple[Paths, Place | None]:
     """The regions apart from their total, which is known by its name or else by its numbers."""
     wanted, table = reading.wanted, _table(paths)
     worlds = [place for place in paths if place.is_world]
@@ -136,7 +136,7 @@ def split_total(reading: Reading, groups: Groups, paths: Paths) -> tuple[Paths, 
     return {p: path for p, path in paths.items() if p not in worlds}, next(iter(worlds), None)
 
 
-def without_aggregates(reading: Reading, parts: Paths, total: "Yearly | None") -> Paths:
+def without_aggregates(reading: OpenedFile, parts: Paths, total: "Yearly | None") -> Paths:
     """The regions that are left when no group stands beside its members."""
     wanted, table = reading.wanted, _table(parts)
     misfit = _misfit(table, total) if total is not None and total.any() else pd.Series([1.0])

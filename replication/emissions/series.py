@@ -15,7 +15,7 @@ from replication.emissions.limits import MAX_SPAN_YEARS
 from replication.emissions.records import Record
 from replication.emissions.table.cells import is_date, is_gap
 from replication.emissions.table.headers import cell_at
-from replication.emissions.table.layouts import Table
+from replication.emissions.table.layouts import FileTable
 from replication.emissions.table.numbers import Point, numbers_of, points_of
 from replication.emissions.text import fold, listing, names_of, quoted, tidy, year_ranges
 from replication.emissions.vocabulary.units import Unit, settle_unit, units_in
@@ -45,7 +45,7 @@ def read_series(
     records: list[Record], given: Unit | None, decimal: str | None, *, is_raw: bool = False
 ) -> Annual | None:
     """Join the parts of a series and interpolate, in its own unit if raw. None if it is blank."""
-    seen: dict[int, tuple[float, Point, Table]] = {}
+    seen: dict[int, tuple[float, Point, FileTable]] = {}
     gaps: dict[int, str] = {}
     units, repeats = [], []
     for record in records:
@@ -115,7 +115,7 @@ def _unit_of(record: Record, given: Unit | None) -> Unit:
     return unit
 
 
-def _check_one_series(table: Table, earlier: Point, point: Point) -> None:
+def _check_one_series(table: FileTable, earlier: Point, point: Point) -> None:
     """Refuse rows for the same year that differ in a column which was not taken for a label."""
     if (column := table.telling_column(earlier.number, point.number, table.text_columns())) is None:
         return
@@ -131,7 +131,7 @@ def _check_one_series(table: Table, earlier: Point, point: Point) -> None:
     )
 
 
-def _check_repeat(table: Table, earlier: Point, point: Point, agree: bool) -> None:
+def _check_repeat(table: FileTable, earlier: Point, point: Point, agree: bool) -> None:
     first, second = (f"{quoted(p.cell)} in {table.grid.place(p.number)}" for p in (earlier, point))
     if is_date(earlier.stamp) and is_date(point.stamp) and fold(earlier.stamp) != fold(point.stamp):
         raise InputError(

@@ -8,7 +8,7 @@ from replication.base.errors import InputError
 from replication.emissions import regions
 from replication.emissions.account import account_of, describe
 from replication.emissions.doubts import settle
-from replication.emissions.reading import Choices, Reading, opened
+from replication.emissions.reading import Choices, OpenedFile, opened
 from replication.emissions.selection.labels import flows_of
 from replication.emissions.series import add_up
 from replication.emissions.table.sources import Source
@@ -80,7 +80,7 @@ def explain_emissions(
     return table
 
 
-def _total(reading: Reading) -> "pd.Series[float]":
+def _total(reading: OpenedFile) -> "pd.Series[float]":
     wanted, notes, is_all = reading.wanted, reading.notes, "region" in reading.wanted.every
     groups, parts = regions.read_sources(reading)
     less = {place: parts.pop(place) for place in wanted.subtracted_regions}

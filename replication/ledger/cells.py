@@ -1,6 +1,7 @@
 """The verdict of each cell of a replicated table, and one sentence that sums the table up."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 import pandas as pd
 
@@ -36,13 +37,13 @@ def with_verdicts(
     for mark in ("fitted", "selected", "by_construction"):
         claims[mark] = claims[mark] == "yes"
     known = claims.to_dict("index")
-    added: dict[str, list[object]] = {}
+    added: dict[str, list[Any]] = {}
     for column, given in cells.items():
         ids = list(given)
         for claim in set(ids) - {"", *known}:
             raise unknown_name("claim", claim, claims.index)
         values = [None if pd.isna(value) else float(value) for value in table[column]]
-        found: dict[str, list[object]] = {
+        found: dict[str, list[Any]] = {
             "published": [claim and known[claim]["published"] for claim in ids],
             "claim": list(ids),
             "verdict": [

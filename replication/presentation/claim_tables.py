@@ -158,7 +158,7 @@ def _outcome(cause: Cause, trial: pd.DataFrame) -> str:
     if not cause.trial:
         return "No test of ours settles this."
     counts = trial["outcome"].value_counts()
-    whole = {1: "this mismatch", 2: "both mismatches"}.get(
+    whole = {1: "this mismatch", 2: "the two mismatches"}.get(
         len(trial), f"all {len(trial)} mismatches"
     )
     return " ".join(

@@ -75,8 +75,8 @@ def _ours(row: Row, declared: Conclusion, links: Links) -> Cell:
     ]
     notes += [escape(_control_words(name, control)) for name, control in controls.items()]
     if row["verdict"] != "untestable":
-        notes.append(f"It holds in full in {row['readings_holding']} of the {row['readings_tried']} "
-                     "interpretations of the paper that we judge.")  # fmt: skip
+        notes.append(f"It holds in full in {row['readings_holding']} of the "
+                     f"{row['readings_tried']} interpretations that we judge.")  # fmt: skip
     unbuilt = sum(control is None or not control.claims for control in controls.values())
     lacking = _UNCHECKED[unbuilt]
     unbuilt *= row["verdict"] != "untestable"
@@ -111,7 +111,11 @@ def _verdict(row: Row, declared: Conclusion) -> Cell:
     if tested or documented != verdict:
         stand_in = get_paper(row["paper"]).documented_with
         first = outcome_words(documented, "substitute" if stand_in else row["basis"]).lower()
-        lines.append(f"With {stand_in}: {first}" if stand_in else f"From the paper alone: {first}")
+        if stand_in:  # The line names the substitute already.
+            first = first.removesuffix(" with our substitute")
+        lines.append(
+            f"With {stand_in} instead: {first}" if stand_in else f"From the paper alone: {first}"
+        )
     lines = [line[0].upper() + line[1:].removesuffix(".") + "." for line in lines]
     return Cell(
         "\n".join([", ".join([words, *cautions]), *lines]),

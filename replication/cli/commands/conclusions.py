@@ -42,10 +42,10 @@ def command(keys: tuple[str, ...], table_format: str | None, output: Path | None
     table = conclusions(keys)
     emit(table, table_format, output, brief=_brief)
     main, other = table[table["main"]], table[~table["main"]]
-    stand_in = [bool(get_paper(key).documented_with) for key in main["paper"]]
+    stand_in = main["paper"].map(lambda key: bool(get_paper(key).documented_with))
     documented = main.assign(
         verdict=main["as_documented_verdict"],
-        basis=main["basis"].where([not lacking for lacking in stand_in], "substitute"),
+        basis=main["basis"].mask(stand_in, "substitute"),
     )
     for name, rows in (
         ("Main conclusions, reconstructed", main),

@@ -10,7 +10,7 @@ from operator import itemgetter
 from replication.emissions.table.cells import year_of
 from replication.emissions.table.columns import ADDED, TESTED
 from replication.emissions.table.headers import bare_name, cell_at, filled, head_of, role_of
-from replication.emissions.table.layouts import Table
+from replication.emissions.table.layouts import FileTable
 from replication.emissions.text import fold, tidy
 from replication.emissions.vocabulary.units import parse_unit, units_in
 
@@ -23,7 +23,7 @@ _Labels = dict[str, str]
 class Subject:
     """What a series measures. One object serves all of a table's regions and scenarios."""
 
-    table: Table
+    table: FileTable
     #: None where the values run along the row.
     column: int | None
     variable: str
@@ -66,13 +66,13 @@ class _Spellings(dict[str, str]):
         return self[cell]
 
 
-def list_entries(tables: list[Table]) -> list[Entry]:
+def list_entries(tables: list[FileTable]) -> list[Entry]:
     """Every series in the tables."""
     spellings: dict[str, _Spellings] = defaultdict(_Spellings)
     return [entry for table in tables for entry in _entries(table, spellings)]
 
 
-def _entries(table: Table, spellings: dict[str, _Spellings]) -> Iterator[Entry]:
+def _entries(table: FileTable, spellings: dict[str, _Spellings]) -> Iterator[Entry]:
     is_wide = table.header.year_column is None
     per_column: dict[int | None, dict[str, str]] = {None: {}} if is_wide else _column_labels(table)
     roles = list(table.label_columns)
@@ -101,7 +101,12 @@ def _entries(table: Table, spellings: dict[str, _Spellings]) -> Iterator[Entry]:
 
 
 def _subject(
-    table: Table, column: int | None, found: _Labels, own: _Labels, columns: int, names: _Spellings
+    table: FileTable,
+    column: int | None,
+    found: _Labels,
+    own: _Labels,
+    columns: int,
+    names: _Spellings,
 ) -> Subject:
     """Join what the row's cells say (``found``) to what stands over the column (``own``)."""
     sectors = [found[role] for role in found if role.startswith(("sector", "fuel", ADDED))]
@@ -118,7 +123,7 @@ def _subject(
     return Subject(table, column, variable, tuple(parts), gas, unit, heading, any(sectors))
 
 
-def _column_labels(table: Table) -> dict[int | None, dict[str, str]]:
+def _column_labels(table: FileTable) -> dict[int | None, dict[str, str]]:
     """Each value column's labels, from the header and from rows such as UNITS beside it."""
     names, columns = table.header.names, table.value_columns
     assert table.header.year_column is not None
@@ -152,7 +157,7 @@ def _column_labels(table: Table) -> dict[int | None, dict[str, str]]:
     return dict(labels.items())
 
 
-def _without_times(table: Table, columns: list[int]) -> list[int]:
+def _without_times(table: FileTable, columns: list[int]) -> list[int]:
     """Leave out the bounds of a year, which keep step with it, and a nameless count of the rows."""
     at = table.header.year_column or 0
     head = head_of(table.grid, table.header.number + 1)[:50]

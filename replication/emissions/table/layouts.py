@@ -22,14 +22,14 @@ _SUMMARY = re.compile(r"(?:grand )?(?:totals?|sum|mean|average|cumulative|qf)\b"
 
 
 @dataclass(eq=False)
-class Table:
+class FileTable:
     """One header with the rows under it. A sheet may hold several, one below another."""
 
     grid: Grid
     header: Header
     #: Rows of text above the data, and then any below.
     remarks: Numbered
-    first: "Table | None" = None
+    first: "FileTable | None" = None
     #: The line directly above the header, which names the region in MAGICC's files.
     caption: str = ""
     #: The same line, where it is all that tells the tables' variables apart, as in GCAM's files.
@@ -74,10 +74,10 @@ class Table:
         return [*texts, cell_at(self.header.names, self.header.year_column)]
 
 
-def find_tables(grid: Grid, header: Header, told: Told) -> list[Table]:
+def find_tables(grid: Grid, header: Header, told: Told) -> list[FileTable]:
     """The table under this header, and any below it."""
     above = [(number, row) for number, row in headers.head_of(grid) if number < header.number + 1]
-    tables = [Table(grid, header, above[:-1] if header.names else above)]
+    tables = [FileTable(grid, header, above[:-1] if header.names else above)]
     while following := _scan(tables[-1], told):
         following.first = tables[0]
         tables.append(following)
@@ -93,12 +93,12 @@ def find_tables(grid: Grid, header: Header, told: Told) -> list[Table]:
     return tables
 
 
-def label_names(tables: Iterable[Table]) -> list[str]:
+def label_names(tables: Iterable[FileTable]) -> list[str]:
     """The names of the columns that hold labels."""
     return [*{t.name_of(c): c for t in dict.fromkeys(tables) for c in t.text_columns()}]
 
 
-def _scan(table: Table, told: Told) -> Table | None:
+def _scan(table: FileTable, told: Told) -> FileTable | None:
     """Sort the rows into series and remarks, up to the next header, whose table is returned."""
     table.label_columns, table.value_columns = assign_columns(table.grid, table.header, told)
     header, groups, year_column = table.header, table.groups, table.header.year_column
@@ -123,7 +123,7 @@ def _scan(table: Table, told: Told) -> Table | None:
             if last_data and (following := _as_header(table, number, row)):
                 between = [remark for remark in table.remarks if remark[0] > last_data]
                 del table.remarks[len(table.remarks) - len(between) :]
-                return Table(table.grid, following, between)
+                return FileTable(table.grid, following, between)
             table.grid.check_calculated(number, [] if year_column is None else [row[year_column]])
             if _is_remark(table, row):
                 table.remarks.append((number, row))
@@ -133,7 +133,7 @@ def _scan(table: Table, told: Told) -> Table | None:
     return None
 
 
-def _as_header(table: Table, number: int, row: Row) -> Header | None:
+def _as_header(table: FileTable, number: int, row: Row) -> Header | None:
     if table.header.year_column is None:
         labels = headers.label_columns(row)
         is_alike = labels.keys() == headers.label_columns(table.header.names).keys()
@@ -145,7 +145,7 @@ def _as_header(table: Table, number: int, row: Row) -> Header | None:
     return Header(number, row, columns[0])
 
 
-def _is_remark(table: Table, row: Row) -> bool:
+def _is_remark(table: FileTable, row: Row) -> bool:
     """Whether a row is text. One that might be faulty data is not, so that it gets reported."""
     year_column = table.header.year_column
     if is_comment(row):

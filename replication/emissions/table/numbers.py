@@ -10,7 +10,7 @@ from replication.emissions.table.cells import evident_marks, readings, year_of
 from replication.emissions.table.entries import Entry
 from replication.emissions.table.grids import SPACES, Row
 from replication.emissions.table.headers import bare_name, cell_at
-from replication.emissions.table.layouts import Table
+from replication.emissions.table.layouts import FileTable
 from replication.emissions.text import fold, quoted
 
 _MISSING_CODE = re.compile(r"-9{3,}(?:\.[09]+)?")
@@ -53,7 +53,7 @@ def points_of(entry: Entry) -> Iterator[Point]:
                 raise InputError(f"In {table.grid.place(number)}, {fault}.")
 
 
-def _check_width(table: Table, number: int, row: Row) -> None:
+def _check_width(table: FileTable, number: int, row: Row) -> None:
     """Refuse a row whose cells may have slipped into the wrong columns."""
     grid, names = table.grid, table.header.names
     if not (grid.delimiter and names):
@@ -106,7 +106,7 @@ def numbers_of(entry: Entry, points: list[Point], decimal: str | None) -> list[f
     return [values[mark] for values in options]
 
 
-def _table_mark(table: Table, unclear: str) -> str | None:
+def _table_mark(table: FileTable, unclear: str) -> str | None:
     """The decimal mark of the table's other numbers, for a cell such as 1,234 or 1.234."""
     if "." in unclear and (table.grid.delimiter in (",", SPACES) or table.grid.has_flags):
         return "point"

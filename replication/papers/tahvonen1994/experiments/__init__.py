@@ -4,23 +4,23 @@ from replication.papers.tahvonen1994.experiments.calibration import observations
 from replication.papers.tahvonen1994.experiments.tables import (
     carbon_model_table,
     ceiling_table,
-    damage_table,
     delay_table,
     equilibrium_table,
-    history_table,
-    scenario_table,
+    observed_table,
+    pricing_table,
+    projection_table,
     target_table,
 )
 
 __all__ = [
     "carbon_model_table",
     "ceiling_table",
-    "damage_table",
     "delay_table",
     "equilibrium_table",
-    "history_table",
     "observations",
+    "observed_table",
+    "pricing_table",
+    "projection_table",
     "refit",
-    "scenario_table",
     "target_table",
 ]

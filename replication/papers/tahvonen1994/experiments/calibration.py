@@ -21,8 +21,8 @@ from replication.papers.tahvonen1994.experiments.sampling import (
 )
 from replication.papers.tahvonen1994.experiments.tables import (
     WITH_LAND_USE,
-    history_table,
-    scenario_table,
+    observed_table,
+    projection_table,
 )
 
 FIRST_YEAR, LAST_FITTED_YEAR = 1860, 1987
@@ -159,7 +159,7 @@ def history() -> pd.DataFrame:
     seen = observations().loc[:LAST_FITTED_YEAR]
     printed, gcm, ours = (climate_response(c, seen["fossil_gtc"]) for c in _constants().values())
     land = climate_response(refit(emissions="total_gtc"), seen["total_gtc"])
-    return history_table(seen, printed=printed, climate_model=gcm, ours=ours, with_land_use=land)
+    return observed_table(seen, printed=printed, climate_model=gcm, ours=ours, with_land_use=land)
 
 
 def fits() -> pd.DataFrame:
@@ -207,4 +207,4 @@ def scenario_runs(constants: Problem = PRINTED) -> pd.DataFrame:
     for letter in IPCC_RATES_C_PER_DECADE:
         future_gtc[letter] = datasets.scenario(f"ipcc1990-{letter.lower()}")["total_gtc"]
         runs[letter] = climate_response(constants, future_gtc[letter].combine_first(past_gtc))
-    return scenario_table(future_gtc, runs)
+    return projection_table(future_gtc, runs)

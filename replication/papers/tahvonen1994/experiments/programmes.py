@@ -33,7 +33,7 @@ def solved(problem: Problem = STANDARD, **symbols: float) -> Programme:
 
 def cost_oriented() -> pd.DataFrame:
     """Figure 3."""
-    return tables.damage_table({p: solved(gamma=p / 100) for p in np.arange(17) / 4})
+    return tables.pricing_table({p: solved(gamma=p / 100) for p in np.arange(17) / 4})
 
 
 def target_oriented() -> pd.DataFrame:

@@ -26,7 +26,7 @@ def cost_reduction_percent(programme: Programme) -> "pd.Series[float]":
     return 100 * (1 - programme.annual_cost / uncontrolled(programme.problem).annual_cost)
 
 
-def history_table(
+def observed_table(
     observed: pd.DataFrame,
     *,
     printed: pd.DataFrame,
@@ -64,7 +64,7 @@ def history_table(
     return pd.concat(series, names=["series"]).reset_index()
 
 
-def scenario_table(
+def projection_table(
     emissions_gtc: Mapping[str, "pd.Series[float]"], responses: Mapping[str, pd.DataFrame]
 ) -> pd.DataFrame:
     """The data of Figure 2: each scenario, and the climate's response in its years.
@@ -91,7 +91,7 @@ def scenario_table(
     return pd.concat(runs, names=["scenario"]).reset_index()
 
 
-def damage_table(by_damage: Mapping[float, Programme]) -> pd.DataFrame:
+def pricing_table(by_damage: Mapping[float, Programme]) -> pd.DataFrame:
     """The data of Figure 3: a path for each whole percent of damage, and a gain for every level.
 
     Parameters
