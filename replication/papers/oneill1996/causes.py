@@ -71,7 +71,8 @@ def _over_smoothings() -> dict[str, Computed | Reach]:
 
 
 CAUSES = (
-    Cause(**TEXT.cause("land-sink"), trial=_with_growing_plants),
+    # Not decisive: the refitted sink contradicts two results of the abstract.
+    Cause(**TEXT.cause("land-sink"), trial=_with_growing_plants, decisive=False),
     Cause(**TEXT.cause("carbon-model"), trial=_over_carbon_models, decisive=False),
     Cause(**TEXT.cause("co2-record"), trial=_over_smoothings, decisive=False),
     Cause(

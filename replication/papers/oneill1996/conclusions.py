@@ -28,7 +28,8 @@ CONCLUSIONS = (
         direction=("f1-suppression", "f6-overestimate"),
         finding=lambda found: (
             "The effects add up to more CO₂ than there is. At every age, the usual method charges "
-            "a tonne with more than O'Neill's does."
+            "a tonne with more than O'Neill's does. This does not show that his is the true "
+            "marginal effect, and we read it as an average."
             if found["f1-suppression"] and found["f6-overestimate"]
             else "The usual method does not always charge a tonne with more."
         ),
@@ -39,7 +40,10 @@ CONCLUSIONS = (
         location="Abstract",
         direction=("f6-overestimate",),
         size=("f6-cut",),
-        finding=lambda found: f"It is up to {found['f6-cut']:.0f}% smaller after 500 years.",
+        finding=lambda found: (
+            f"It is {found['f6-cut']:.0f}% smaller after 500 years under high emissions, and the "
+            "cut is less under low."
+        ),
         section="results#the-response-to-an-emission-in-1990",
     ),
     Conclusion(
@@ -49,7 +53,8 @@ CONCLUSIONS = (
         size=("f8-500-a", "f8-500-c"),
         finding=lambda found: (
             f"It falls by {found['f8-500-a']:.0f}% under high emissions and "
-            f"{found['f8-500-c']:.0f}% under low."
+            f"{found['f8-500-c']:.0f}% under low. The second leaves the range with another shape "
+            "of the land sink. The paper calls the cut over 100 years negligible, and ours is not."
         ),
         section="results#forcing",
     ),
@@ -59,9 +64,9 @@ CONCLUSIONS = (
         direction=("d-ocean-above",),
         size=("d-ocean-cut",),
         finding=lambda found: (
-            f"It is {found['d-ocean-cut']:.0f}% lower on average, with a record of fossil "
-            "emissions that we chose after seeing the result. With today's record, with smoothed "
-            "CO₂ data or with another version of the ocean-only model, the cut is too large."
+            f"It is {found['d-ocean-cut']:.0f}% lower on average, though most single cases lie "
+            "outside the range. The average is inside only with a record of fossil emissions "
+            "that we chose after seeing the result."
         ),
         section="results#marginal-damages",
     ),
@@ -70,9 +75,10 @@ CONCLUSIONS = (
         location="Conclusions",
         direction=("f8-damped", "d-damping"),
         finding=lambda found: (
-            f"Under high emissions the cut is {found['f6-cut']:.0f}% in CO₂ after 500 years, "
-            f"{found['f8-500-a']:.0f}% in forcing summed over them, and "
-            f"{1 - found['t1-0.5-a-convolution'] / found['t1-0.5-a-impulse']:.0%} in damage."
+            f"Under high emissions the new method gives {found['f6-cut']:.0f}% less CO₂ than the "
+            f"usual one after 500 years, {found['f8-500-a']:.0f}% less forcing summed over them, "
+            f"and {1 - found['t1-0.5-a-convolution'] / found['t1-0.5-a-impulse']:.0%} less damage "
+            "over 300 years. The gap shrinks mostly because the sums include the early years."
         ),
         section="results#marginal-damages",
     ),
@@ -81,8 +87,9 @@ CONCLUSIONS = (
         location="Conclusions",
         direction=("d-within-two",),
         finding=lambda found: (
-            f"The highest of the three damages is at most {found['d-within-two']:.2f} times the "
-            "lowest (1.23 in the paper). The paper's yardstick, a factor of two, is a loose one."
+            "In the paper's cases, the usual method, the new one and the ocean-only model differ "
+            f"by a factor of at most {found['d-within-two']:.2f} (1.23 in the paper). Our test is "
+            "a loose one, and allows a factor of two."
         ),
         section="results#how-much-the-response-matters",
     ),
@@ -92,10 +99,9 @@ CONCLUSIONS = (
         direction=("d-ocean-above",),
         size=("d-ocean-bound",),
         finding=lambda found: (
-            f"The convolution response gives up to {found['d-ocean-bound']:.2f} times the "
-            "ocean-only damage (1.00 in the paper)"
-            + (", but always less for a tonne of 1990. " if found["d-ocean-above"] else ". ")
-            + "The impulse response, which the paper rejects, can give more, as in its own tables."
+            f"In the paper's cases the new method gives up to {found['d-ocean-bound']:.2f} times "
+            "the ocean-only damage. The paper has 1.00, from rounded dollars. The "
+            "bound fails more clearly for a late tonne with high emissions and little discounting."
         ),
         section="results#how-much-the-response-matters",
     ),
@@ -105,9 +111,9 @@ CONCLUSIONS = (
         direction=("f9-developed-more",),
         size=("f9-developed",),
         finding=lambda found: (
-            f"It owns {found['f9-developed']:.0f}%, but two misses offset each other. Its fossil "
-            f"fuel since 1950 owns {found['f9-developed-fossil']:.0f}% (44% in the paper). Earlier "
-            f"emissions, all credited to it, make up {found['f9-earlier']:.0f}% (28%)."
+            f"It owns {found['f9-developed']:.0f}% if it is charged with all emissions before "
+            "1950. The agreement comes from two misses that offset each other: we give more than "
+            "the paper to those early emissions, and less to its fossil fuel since then."
         ),
         section="results#who-owned-the-excess-of-1990",
     ),

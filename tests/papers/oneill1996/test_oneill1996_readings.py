@@ -8,7 +8,7 @@ from replication.carbon.cycles.balanced import BalancedCycle
 from replication.economy.fankhauser import TwoBoxClimate
 from replication.ledger import judge
 from replication.papers.oneill1996 import causes, claims, readings
-from replication.papers.oneill1996.experiments import history, variants
+from replication.papers.oneill1996.experiments import history, regions, variants
 from replication.papers.oneill1996.experiments.damages import cells as damage_cells
 from replication.papers.oneill1996.experiments.damages import damages
 
@@ -92,3 +92,18 @@ def test_a_factor_of_two_is_so_loose_that_it_holds_without_discounting():
     undiscounted = replace(readings.HEADLINE.damage, risk_aversion=0)
     table = damage_cells(replace(readings.HEADLINE, damage=undiscounted))
     assert 1.8 < claims.comparison_claims(table)["d-within-two"] < 2
+
+
+def test_early_clearing_agrees_with_following_the_cohorts_forwards():
+    world = readings.HEADLINE_WORLD
+    past = regions.inverse_run(world)
+    total = past["fossil_gtc"] + past["land_use_gtc"]
+    sources = total.to_frame("all").assign(early=past["land_use_gtc"].loc[:1949]).fillna(0)
+    everything, early = world.cycle.cohorts(total.to_numpy()).follow(sources.to_numpy())[-1]
+    assert regions.early_clearing_percent() == pytest.approx(100 * early / everything, rel=1e-3)
+
+
+@pytest.mark.parametrize("choices", [readings.HEADLINE, readings.DOCUMENTED])
+def test_the_upper_bound_fails_for_a_late_tonne_without_time_preference(choices):
+    usd_per_tc = damages(choices, "IS92a", 0.0, 2050)
+    assert usd_per_tc["convolution"] > 1.04 * usd_per_tc["ocean"]

@@ -12,7 +12,7 @@ _CASES = {"headline": "gaps filled", "land sink": "refitted land sink"}
 
 _VARIANT_ROWS = {
     "beta": ("Fertilisation β", ".2f", ""),
-    "since_1950_percent": ("Since 1950 (%)", ".1f", "72"),
+    "since_1950_percent": ("Emitted since 1950 (%)", ".1f", "72"),
     "developed_fossil_percent": ("Developed, fossil (%)", ".1f", "44"),
     "developing_fossil_percent": ("Developing, fossil (%)", ".1f", "11"),
     "land_use_percent": ("Land use (%)", ".1f", "14"),
@@ -20,7 +20,7 @@ _VARIANT_ROWS = {
     "convolution_50_yr": ("Convolution, 50 years", ".2f", "at most 0.5"),
     "impulse_500_yr": ("Impulse, 500 years", ".2f", "over 0.5"),
     "convolution_500_yr": ("Convolution, 500 years", ".2f", "0.25"),
-    "peak_over_preindustrial": ("Peak over pre-industrial", ".2f", "over 5"),
+    "peak_over_preindustrial": ("Peak CO₂ (times pre-industrial)", ".2f", "over 5"),
     "co2_2100_ppm": ("CO₂ in 2100 (ppm)", ".0f", ""),
     "impulse_rms_error_usd": ("Error, impulse cells ($)", ".1f", ""),
     "convolution_rms_error_usd": ("Error, convolution cells ($)", ".1f", ""),
@@ -63,7 +63,7 @@ def side_by_side(data: pd.DataFrame, case: str) -> pd.DataFrame:
     for name, rows in data.groupby(case, sort=False):
         judged = zip(rows["usd_per_tc"], rows["verdict"], strict=True)
         heading = _CASES.get(str(name), str(name))
-        table[heading] = [f"{usd:.1f} {SIGNS[verdict]}" for usd, verdict in judged]
+        table[heading] = [f"{usd:.1f}\N{NO-BREAK SPACE}{SIGNS[verdict]}" for usd, verdict in judged]
     described = published_claims("oneill1996").set_index("id")["description"]
     table["claim"] = table["claim"].map(described).str.removeprefix("Damage, ")
     return table

@@ -74,6 +74,16 @@ def shares_in_1990_percent(world: World) -> "pd.Series[float]":
     return 100 * parts_ppm / parts_ppm.sum()
 
 
+def early_clearing_percent() -> float:
+    """The share of the excess of 1990 that is owed to land use before 1950."""
+    past = inverse_run(HEADLINE_WORLD)
+    early_gtc = past["land_use_gtc"] * (past.index < TRACKED_FROM)
+    rest_gtc = past["fossil_gtc"] + past["land_use_gtc"] - early_gtc
+    sources = pd.DataFrame({"early": early_gtc, "rest": rest_gtc})
+    parts_ppm = attribute_excess(HEADLINE_WORLD.cycle, sources)
+    return float(100 * parts_ppm["early"] / parts_ppm.sum())
+
+
 def paper_groups_percent(world: World) -> dict[str, float]:
     """The groups of sources for which the text gives a share."""
     return grouped_percent(shares_in_1990_percent(world))
