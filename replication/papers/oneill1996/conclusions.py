@@ -28,8 +28,8 @@ CONCLUSIONS = (
         direction=("f1-suppression", "f6-overestimate"),
         finding=lambda found: (
             "The effects add up to more CO₂ than there is. At every age, the usual method charges "
-            "a tonne with more than O'Neill's does. This does not show that his is the true "
-            "marginal effect, and we read it as an average."
+            "a tonne with more than O'Neill's does. He also holds that his charge is the true "
+            "marginal effect. Our test does not show that, and we read it as an average."
             if found["f1-suppression"] and found["f6-overestimate"]
             else "The usual method does not always charge a tonne with more."
         ),
@@ -53,8 +53,8 @@ CONCLUSIONS = (
         size=("f8-500-a", "f8-500-c"),
         finding=lambda found: (
             f"It falls by {found['f8-500-a']:.0f}% under high emissions and "
-            f"{found['f8-500-c']:.0f}% under low. The second leaves the range with another shape "
-            "of the land sink. The paper calls the cut over 100 years negligible, and ours is not."
+            f"{found['f8-500-c']:.0f}% under low. With another shape of the land sink, the second "
+            "falls below the range. Over 100 years the paper finds a negligible cut, and we do not."
         ),
         section="results#forcing",
     ),
