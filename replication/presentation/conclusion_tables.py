@@ -94,6 +94,7 @@ def _size_line(row: Row, declared: Conclusion) -> str:
     if not abs(row["size_error"]) > 0.05 * in_words:
         return "We find it only in part"
     words = size_words(row["size_error"]).replace("ours", "our number", 1)
+    words += " than the paper's" * words.endswith(("higher", "lower"))
     return f"At worst, {words}" if len(declared.size) > 1 else words
 
 

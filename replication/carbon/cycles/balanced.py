@@ -94,7 +94,7 @@ class BalancedParameters(Parameters):
     )
     size_elasticity: float = parameter(
         0.0, "s", "", "elasticity of photosynthesis to the plants' own mass, in 1765",
-        source=_ASSUMED, at_least=0, at_most=0.9,
+        source="assumption, kept after others were tried", at_least=0, at_most=0.9,
     )  # fmt: skip
 
 
