@@ -32,27 +32,28 @@ def _conclusion(name: str, control_claims: _Controls, **fields: Any) -> Conclusi
 def _share_from_acidity(_: Mapping[str, float]) -> str:
     shares = runs.against_fixed_rates().set_index("year")["since_preindustrial_percent"]
     return (
-        "Against a BEAM whose rates are fixed in pre-industrial times, rising acidity adds "
-        f"{shares[2100]:.0f}% of the gap between BEAM and DICE 2007 in 2100, and "
-        f"{shares[4000]:.0f}% in 4000. Most of the rest comes from which rates DICE chose."
+        "BEAM leaves more CO₂ in the air than DICE 2007. Rising acidity, which fixed rates cannot "
+        f"follow, explains {shares[2100]:.0f}% of that gap in 2100 and {shares[4000]:.0f}% in the "
+        "year 4000. Better fixed rates would close most of the rest."
     )
 
 
 def _gaps_after_a_pulse(_: Mapping[str, float]) -> str:
     gaps = ltmip.ltmip_warming()
-    sea, land = (f"{gaps['low_c'][row]:.1f} to {gaps['high_c'][row]:.1f} °C" for row in (0, 1))
+    land = f"{gaps['low_c'][1]:.1f} to {gaps['high_c'][1]:.1f} °C"
     return (
-        "We could not find those runs. After a sudden release of about as much carbon, complex "
-        f"models' CO₂ implies a later gap of {land}, or {sea} if they leave out land. "
-        "That experiment cannot test the gap in 2300."
+        "We could not find the complex models' runs. Another experiment releases about as much "
+        "carbon as the paper's scenario, but all at once. It suggests that DICE 2007 is "
+        f"{land} too cool by 3500, or somewhat more against models with no plants or soils. "
+        "It cannot test the gap in 2300."
     )
 
 
 def _standard_rises(values: Mapping[str, float]) -> str:
-    old, new = (social_cost.rise_percent(m, "standard", EQ_19) for m in social_cost.MODELS)
+    untuned = social_cost.rise_percent(social_cost.MODELS[0], "standard", EQ_19)
     return (
-        f"From the paper alone, BEAM raises the social cost by {old:.0f}% in DICE 2007 and "
-        f"{new:.0f}% in DICE 2010. With one tuned choice, the rise is {_rises(values, 'standard')}."
+        f"In DICE 2007, BEAM raises the social cost of carbon by {untuned:.0f}% from the paper "
+        f"alone, and by {values['s6-rise-standard-2007']:.0f}% with one tuned choice."
     )
 
 
@@ -112,8 +113,8 @@ CONCLUSIONS = (
         direction=("s7-standard",),
         substitute=TEXT("conclusions", "standard-policy", "substitute"),
         finding=lambda values: (
-            "The rise is there, but most of it comes from BEAM's slow start and not from an error "
-            f"in DICE. {_standard_rises(values)}"
+            f"{_standard_rises(values)} That is enough to affect policy. But most of "
+            "the rise comes from BEAM's slow start, and not from an error in DICE."
         ),
         section="extensions#how-much-of-the-rise-survives",
     ),
@@ -145,7 +146,8 @@ CONCLUSIONS = (
         direction=("s6-raises",),
         size=("s6-rise-standard-2007", "s6-rise-standard-2010"),
         finding=lambda values: (
-            f"{_standard_rises(values)} Most of the rise comes from BEAM's slow start."
+            f"With one tuned choice, it rises by {_rises(values, 'standard')}. From the paper "
+            "alone, both rises are smaller. Most of each comes from BEAM's slow start."
         ),
         section="social-cost#what-the-paper-leaves-open",
     ),

@@ -263,7 +263,7 @@ def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
         ),
         ("ltmip-range", {"low": "low", "BEAM": "beam", "DICE 2007": "dice2007"}),
         ("ltmip-warming", {"lowest (°C)": "low_c"}),
-        ("fixed-rates", {"acidification from today on (%)": "since_present_day_percent"}),
+        ("fixed-rates", {"share due to acidifying from today on (%)": "since_present_day_percent"}),
         ("pulse-range", {"low": "low", "HILDA ocean": "hilda", "DICE 2007": "dice2007"}),
         (
             "solver-errors",

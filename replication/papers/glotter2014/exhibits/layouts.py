@@ -118,8 +118,8 @@ A2PLUS_READINGS = _named(
 FIXED_RATES = headed(
     year="year",
     gap_ppm=("BEAM less DICE 2007 (ppm)", ".0f"),
-    since_preindustrial_percent=("acidification since pre-industrial times (%)", ".0f"),
-    since_present_day_percent=("acidification from today on (%)", ".0f"),
+    since_preindustrial_percent=("share due to acidifying since pre-industrial times (%)", ".0f"),
+    since_present_day_percent=("share due to acidifying from today on (%)", ".0f"),
 )
 SOLVER_ERRORS = headed(
     experiment="experiment",
@@ -138,10 +138,10 @@ SOCIAL_COST_READINGS = _named(
     ["variant"],
     headed(
         variant="what we change",
-        dice2007_standard_percent=("2007", ".1f"),
-        dice2010_standard_percent=("2010", ".1f"),
-        dice2007_stern_percent=("2007, low discounting", ".1f"),
-        dice2010_stern_percent=("2010, low discounting", ".1f"),
+        dice2007_standard_percent=("DICE 2007", ".1f"),
+        dice2010_standard_percent=("DICE 2010", ".1f"),
+        dice2007_stern_percent=("DICE 2007, low discounting", ".1f"),
+        dice2010_stern_percent=("DICE 2010, low discounting", ".1f"),
     ),
 )
 PULSE_RANGE = headed(
