@@ -237,8 +237,8 @@ def test_only_the_coarse_euler_steps_zigzag():
 def test_the_variants_headline_has_each_rise_under_its_economy_and_case():
     rises = cells("social-costs", 2)["rise (%)"].map(ours)
     for heading, cell in cells("social-cost-readings", 1).loc["None: our main results"].items():
-        vintage, _, case = heading.partition(", ")
-        assert ours(cell) == rises[case or "standard", f"DICE {vintage}"]
+        economy, _, case = heading.partition(", ")
+        assert ours(cell) == rises[case or "standard", economy]
 
 
 @pytest.mark.parametrize(
