@@ -29,7 +29,7 @@ CONCLUSIONS = (
         finding=lambda found: (
             "The effects add up to more CO₂ than there is. At every age, the usual method charges "
             "a tonne with more than O'Neill's does. He also holds that his charge is the true "
-            "marginal effect. Our test does not show that, and we read it as an average."
+            "marginal effect. Adding up does not prove that, and we read his charge as an average."
             if found["f1-suppression"] and found["f6-overestimate"]
             else "The usual method does not always charge a tonne with more."
         ),
@@ -41,8 +41,8 @@ CONCLUSIONS = (
         direction=("f6-overestimate",),
         size=("f6-cut",),
         finding=lambda found: (
-            f"It is {found['f6-cut']:.0f}% smaller after 500 years under high emissions, and the "
-            "cut is less under low."
+            f"It is {found['f6-cut']:.0f}% smaller after 500 years under high emissions. That "
+            "is a smaller cut than the paper's, and under low emissions it is smaller still."
         ),
         section="results#the-response-to-an-emission-in-1990",
     ),
@@ -53,8 +53,9 @@ CONCLUSIONS = (
         size=("f8-500-a", "f8-500-c"),
         finding=lambda found: (
             f"It falls by {found['f8-500-a']:.0f}% under high emissions and "
-            f"{found['f8-500-c']:.0f}% under low. With another shape of the land sink, the second "
-            "falls below the range. Over 100 years the paper finds a negligible cut, and we do not."
+            f"{found['f8-500-c']:.0f}% under low. If plants absorb more as they grow, the cut "
+            "under low emissions is too small for the paper's range. Over the first century the "
+            "paper finds a negligible cut, and we do not."
         ),
         section="results#forcing",
     ),
@@ -87,9 +88,10 @@ CONCLUSIONS = (
         location="Conclusions",
         direction=("d-within-two",),
         finding=lambda found: (
-            "In the paper's cases, the usual method, the new one and the ocean-only model differ "
-            f"by a factor of at most {found['d-within-two']:.2f} (1.23 in the paper). Our test is "
-            "a loose one, and allows a factor of two."
+            "For the scenarios, dates and discount rates in the paper's tables, the usual method, "
+            "the new one and the ocean-only model differ by a factor of at most "
+            f"{found['d-within-two']:.2f} (1.23 in the paper). We count anything within a factor "
+            "of two as agreement, which is a loose test."
         ),
         section="results#how-much-the-response-matters",
     ),
@@ -99,9 +101,11 @@ CONCLUSIONS = (
         direction=("d-ocean-above",),
         size=("d-ocean-bound",),
         finding=lambda found: (
-            f"In the paper's cases the new method gives up to {found['d-ocean-bound']:.2f} times "
-            "the ocean-only damage. The paper has 1.00, from rounded dollars. The "
-            "bound fails more clearly for a late tonne with high emissions and little discounting."
+            "The new method usually gives less damage, but not always. Among the cases in the "
+            f"paper's tables it gives up to {found['d-ocean-bound']:.2f} times the ocean-only "
+            "damage (1.00 in the paper, from rounded dollars). That small excess comes from the "
+            "record of fossil emissions that we chose. But with less discounting, the bound fails "
+            "on either record for a tonne emitted in 2050 in the high scenario."
         ),
         section="results#how-much-the-response-matters",
     ),
