@@ -1,16 +1,21 @@
 """The public interface is small at its door, documented, and gives one name to one thing."""
 
 import ast
+import dataclasses
 import inspect
+import math
 import re
 import subprocess
 import sys
 from collections import defaultdict
+from contextlib import suppress
 from importlib import import_module
 
 import pytest
 
 import replication
+from replication.base.parameters import Parameters
+from replication.carbon import cycle_names, get_cycle
 from tests.release.surface import public_modules
 
 PUBLIC = {
@@ -79,3 +84,24 @@ def test_no_two_classes_of_the_library_share_a_name(root):
             if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
                 places[node.name].append(path.relative_to(root).as_posix())
     assert {name: paths for name, paths in places.items() if len(paths) > 1} == {}
+
+
+def configurable_objects():
+    """Each bundled cycle, and each public class of parameters that has defaults for all."""
+    yield from (pytest.param(get_cycle(name), id=name) for name in cycle_names())
+    for path, kind in PRESENT.items():
+        if inspect.isclass(kind) and issubclass(kind, Parameters):
+            needed = inspect.signature(kind).parameters.values()
+            if all(argument.default is not argument.empty for argument in needed):
+                yield pytest.param(kind(), id=path)
+
+
+@pytest.mark.parametrize("thing", list(configurable_objects()))
+def test_every_number_of_a_cycle_or_parameter_class_refuses_nan(thing):
+    accepted = []
+    for field in dataclasses.fields(thing):
+        if field.init and type(getattr(thing, field.name)) in (int, float):
+            with suppress(replication.InputError):
+                changed = dataclasses.replace(thing, **{field.name: math.nan})
+                accepted += [field.name] * math.isnan(getattr(changed, field.name))
+    assert accepted == []

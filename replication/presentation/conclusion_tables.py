@@ -16,7 +16,7 @@ from replication.presentation.tabular import Cell, show_table
 _CAPTIONS = {
     True: "The main conclusions, from the paper's abstract or last section. Each badge is the "
     "verdict of our best reconstruction, and “tuned” means that we chose part of that after seeing "
-    "the paper's results. The last line of a verdict is what we get without the tuning.",
+    "the paper's results. The last line gives the verdict of a plainer run, for comparison.",
     False: "Other findings, from the body of the paper.",
 }
 _UNCHECKED = ("", "we could check this test only one way", "we could not check this test")

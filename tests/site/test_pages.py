@@ -326,3 +326,4 @@ def test_the_menu_leads_to_another_chapter_on_a_phone(visit):
     page.locator(".primary-toggle:visible").first.click()
     page.locator(".bd-sidebar-primary a[href='errata.html']:visible").click(timeout=5000)
     page.wait_for_url("**/errata.html")
+    assert page.locator("article h1").inner_text().startswith("Errata")
