@@ -14,12 +14,23 @@ PASSING, FITS, FAILING, EVERY = (
 )  # fmt: skip
 #: The few cycles that a figure names, where it cannot name them all.
 FEATURED = ("joos2013", "nordhaus1991", "dice2007", "dice2023", "beam")
+_PLAIN_WORDS = {
+    "cycle": "carbon model", "economy": "economic model", "economies": "economic models",
+    "Economies": "Economic models",
+}  # fmt: skip
 _ECONOMIES = {"tahvonen1994": "Tahvonen", "oneill1996": "O'Neill", "joos1999": "Joos"}
 
 
 def economy_name(key: object) -> str:
     """The other economies share their key with their own cycle."""
     return _ECONOMIES.get(str(key), display_name(key))
+
+
+def in_plain_words(label: str) -> str:
+    """A label of the data files, in the words that the pages use."""
+    for short, plain in _PLAIN_WORDS.items():
+        label = label.replace(short, plain)
+    return label
 
 
 def formatted(values: "pd.Series[float]", number_format: str) -> "pd.Series[str]":

@@ -39,11 +39,17 @@ def trial_result(key: str, cause: Cause, ledger: pd.DataFrame) -> Result:
 
 
 def compute_chapter(key: str) -> None:
-    """Store all of a chapter's tables. In one process they share their model runs."""
-    for exhibit in exhibits_of(key):
-        exhibit_result(key, exhibit)
-    if key != COMPARISON:
-        ledger = ledger_result(key).table
-        conclusions_result(key)
-        for cause in get_paper(key).causes:
-            trial_result(key, cause, ledger)
+    """Store all of a chapter's tables. In one process they share their model runs.
+
+    The comparison's results must also bear out its headlines and its prose, or this raises.
+    """
+    tables = {exhibit.id: exhibit_result(key, exhibit).table for exhibit in exhibits_of(key)}
+    if key == COMPARISON:
+        from replication.comparison.answer.statements import check_statements
+
+        check_statements(tables.__getitem__)
+        return
+    ledger = ledger_result(key).table
+    conclusions_result(key)
+    for cause in get_paper(key).causes:
+        trial_result(key, cause, ledger)

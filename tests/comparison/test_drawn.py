@@ -9,7 +9,7 @@ from replication.carbon import cycle_names, pulse_response
 from replication.comparison import budget, complex_models, least_cost_tax, swap
 from replication.comparison.ceilings import experiments
 from replication.comparison.exhibits import swap as swap_exhibits
-from tests.drawn import drawn_panels, shown_table
+from tests.drawn import drawn_panels, exhibit_data, shown_table
 
 
 def marks_by_row(panel, label, names_from=None):
@@ -25,6 +25,15 @@ def test_each_pulse_is_on_its_own_panel():
     assert_allclose(small.curves["DICE 2007"], expected[small.curves["DICE 2007"].index], 1e-6)
     assert large.curves["BEAM"][1000] > 1.5 * small.curves["BEAM"][1000]
     assert len(small.curves) <= 6 and len(small.axes.get_lines()) >= len(cycle_names())
+
+
+def test_the_opening_slider_discounts_the_pulse():
+    lines = exhibit_data("comparison", "idea")
+    shares = lines.set_index(["cycle", "year", "time_preference_percent"])["share"]
+    # Joos et al. (2013) give 0.41 after a century.
+    assert shares["joos2013", 100, 0] == pytest.approx(0.41, abs=0.005)
+    assert shares["joos2013", 100, 2] == pytest.approx(0.41 / np.e**2, rel=0.02)
+    assert shares["nordhaus1991", 300, 0] < 0.1 < 0.4 < shares["beam", 300, 0]
 
 
 def test_only_the_second_panel_of_the_fits_is_discounted():

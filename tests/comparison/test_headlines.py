@@ -19,6 +19,8 @@ from replication.comparison.ensemble import decadal_forms
 from replication.comparison.names import BUNDLED, COMPLEX, DECADAL
 from replication.comparison.swap import accuracy, factorial
 from replication.comparison.swap.conclusions import judge_conclusions
+from replication.exhibits import Table
+from replication.presentation import results
 from tests.drawn import drawn_panels, exhibit_data, shown_table
 
 #: Each cycle's price over the reference's; 1 for any other. The first three pass the tests.
@@ -43,6 +45,8 @@ def invented(monkeypatch):
     monkeypatch.setattr(
         conventions, "_reoptimised_prices", lambda _: pd.DataFrame(1.0, [0], list(kinds))
     )
+    later = pd.DataFrame({name: [LEVELS.get(name, 1.0) ** 0.5] for name in kinds})
+    monkeypatch.setattr(conventions, "_later_prices", lambda _: later)
     return runs
 
 
@@ -59,6 +63,7 @@ def test_each_convention_of_the_price_changes_what_it_names(invented):
     assert table["Pass our tests"]["Both groups pooled"] == "2.4 to 5.8"
     assert table["Pass our tests"]["Three near misses counted as passing"] == "1.7 to 3.1"
     assert table["Pass our tests"]["FUND at 2% and 3 °C"] == "(1.5)"
+    assert table["Pass our tests"].filter(like="2050 or 2100").item() == "(1.2)"
 
 
 def test_the_lead_figure_draws_each_choice_on_its_own_row(invented):
@@ -66,17 +71,17 @@ def test_the_lead_figure_draws_each_choice_on_its_own_row(invented):
     labels = [tick.get_text().replace("\n", ": ") for tick in panel.axes.get_yticklabels()]
     dots = {labels[line.get_ydata()[0]]: line.get_xdata() for line in panel.axes.get_lines()}
     expected = {
-        "Carbon model: those that pass our tests": [1.5] * 6 + [1.5**2],
-        "Carbon model: sixteen fits": [2.2] * 6 + [2.2**2],
-        "Carbon model: failing ones included": [4] * 6 + [4**2],
-        "Time preference: 1.5 to 2.5%": [2.5 / 1.5] * 7,
-        "Time preference: 1 to 3%": [3] * 7,
-        "Climate sensitivity: 2 to 4.5 °C": [2.25] * 6,
-        "Speed of warming: two economists' models": [0.0291 / 0.0091],
+        "Carbon model: sound simple ones": [1.5] * 6 + [1.5**2],
+        "Carbon model: fits to 16 complex ones": [2.2] * 6 + [2.2**2],
+        "Carbon model: poor ones included": [4] * 6 + [4**2],
+        "Discounting: time preference 1.5 to 2.5%": [2.5 / 1.5] * 7,
+        "Discounting: time preference 1 to 3%": [3] * 7,
+        "Warming from doubled CO₂: 2 to 4.5 °C": [2.25] * 6,
+        "Speed of warming: 2 economists' shortcuts": [0.0291 / 0.0091],
     }
     for label, values in expected.items():
         assert_allclose(dots[label], values, err_msg=label)
-    assert max(dots["Speed of warming: sixteen fits"]) < 1.5
+    assert max(dots["Speed of warming: 16 climate models"]) < 1.5
 
 
 def test_the_formula_s_figure_has_the_prediction_across_and_the_price_up(invented):
@@ -221,15 +226,17 @@ def test_a_row_that_does_not_bear_a_headline_out_is_named(place, column, value, 
     assert words in sentences.contradictions(tried)[0]
 
 
-def test_the_build_stops_at_a_contradiction_or_an_untrue_statement(monkeypatch, root):
+def test_the_build_stops_at_a_contradiction_or_an_untrue_statement(monkeypatch):
     tried = rows_that_bear_the_headlines_out().assign(highest=[2.5, 3.3, 0.11])
     for name in ("_of_the_opening", "_of_the_swap", "_of_the_ceilings"):
         monkeypatch.setattr(statements, name, lambda _: [("So", True), ("Not so", False)])
+    tables = [
+        Table(id=f"{name}-conventions", caption="Invented.", data=rows.copy)
+        for name, rows in tried.groupby("headline")
+    ]
+    monkeypatch.setattr(results, "exhibits_of", lambda _: tables)
     with pytest.raises(AssertionError, match=r"price headline fails.*\nUntrue: Not so"):
-        statements.check_statements(lambda name: tried[tried["headline"] == name.partition("-")[0]])
-    assert "check_statements(chapter.data)" in (root / "book/comparison/index.md").read_text(
-        "utf-8"
-    )
+        results.compute_chapter("comparison")
 
 
 def test_each_sentence_states_the_range_that_is_checked():

@@ -15,6 +15,7 @@ from replication.comparison.swap import accuracy, factorial
 from replication.comparison.swap.factorial import CENTRE, CORNERS, PATIENT, at
 from replication.comparison.swap.spread import NEAR_MISSES
 from replication.economy import dice
+from replication.papers import get_paper
 
 PRICE, BUDGET, FORMULA = "price", "budget", "formula"
 PREDICTORS = {
@@ -73,6 +74,14 @@ def _reoptimised_prices(cycles: Iterable[str | CarbonCycle]) -> pd.DataFrame:
     )
 
 
+def _later_prices(cycles: Iterable[str | CarbonCycle]) -> pd.DataFrame:
+    solve, prices = get_paper(QUADRATIC_ECONOMY).solve, {}
+    for cycle in map(get_cycle, cycles):
+        path = solve({"rho": CENTRAL_RATE}, cycle=cycle).set_index("year")
+        prices[cycle.name] = path.loc[[2050, 2100], "usd_per_tc"]
+    return pd.DataFrame(prices)
+
+
 def _prices_tried() -> Iterator[Tried]:
     runs, sets = factorial.grid(), _usual_sets()
     is_apart = runs["economy"] == NEAR_ZERO_ECONOMY
@@ -90,6 +99,8 @@ def _prices_tried() -> Iterator[Tried]:
     reoptimised = _reoptimised_prices([*sets[PASSING], *complex_models()])
     sound = {group: sets[group] for group in (PASSING, FITS)}
     yield "DICE 2007 under optimal policy, any year to 2105", True, _spans(reoptimised, sound)
+    later = _later_prices([*sets[PASSING], *complex_models()])
+    yield "Joos's economy at 2%, a tonne of 2050 or 2100", False, _spans(later, sound)
     yield "FUND at 2% and 3 °C", False, _spans(prices(CENTRE, rows=runs[is_apart]), sets)
     yield "Time preference 0.1%", False, _spans(prices(PATIENT), sets)
     tails = {FITS: fits_with_sound_tails()}
@@ -121,6 +132,7 @@ def _budgets_tried() -> Iterator[Tried]:
         yield name, True, _spans(left_gtc, other)
     for name, table in {
         "Sensitivity 2 °C": experiments.warming_budgets(sensitivity_c=2.0),
+        "Sensitivity 3.5 °C": experiments.warming_budgets(sensitivity_c=3.5),
         "Sensitivity 4.5 °C": experiments.warming_budgets(sensitivity_c=4.5),
         "A ceiling of 1.5 °C": experiments.warming_budgets(1.5),
     }.items():

@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterator
 
 import pandas as pd
 
-from replication.comparison.answer.conventions import BUDGET, FORMULA, PRICE
+from replication.comparison.answer.conventions import BUDGET, FORMULA, PREDICTORS, PRICE
 from replication.comparison.answer.sentences import contradictions
+from replication.comparison.bench.scoring import passing_cycles
 from replication.comparison.names import BUNDLED, FAILING, FITS, PASSING
 from replication.comparison.swap.factorial import CENTRE, STUDIED, at
 
@@ -50,6 +51,22 @@ def _of_the_opening(data: ExhibitData) -> Statements:
         "The rival wins in some economies and loses in others",
         0 < rival_wins.sum() < len(rival_wins),
     )
+    tried = data("formula-conventions").set_index(["convention", "variant"])
+    formula, ignoring = PREDICTORS["formula_error"], PREDICTORS["none_error"]
+    large = tried.loc["The same, each rate on its own"]
+    yield "Where the cycle matters, ignoring it errs by over 20%", large["lowest"][ignoring] > 0.2
+    usual = tried.loc["Passing and failing models"]
+    yield (
+        "Over all cycles the formula removes most of the error",
+        usual["highest"][formula] < usual["lowest"][ignoring] / 2,
+    )
+    joos = data("formula").query("economy == 'joos1999'")
+    joos = joos[joos["cycle"].isin(passing_cycles())]
+    yield (
+        "Among passing cycles in Joos's economy it is worse than nothing",
+        (joos["predicted_ratio"] / joos["price_ratio"] - 1).abs().median()
+        > (1 / joos["price_ratio"] - 1).abs().median(),
+    )
     patient = data("formula-errors").set_index(["cases", "economy"]).loc["both at 0.1%"]
     ours, none = (patient[c]["oneill1996"] for c in ("median_error", "median_error_ignoring_cycle"))
     yield "At 0.1% the formula is worse than nothing in O'Neill's economy", ours > none
@@ -61,7 +78,7 @@ def _of_the_swap(data: ExhibitData) -> Statements:
     yield "Every cell has a price", prices.notna().all(axis=None)
     optimised = cells["abatement"].drop(["oneill1996", "fund"], level="economy")
     yield "Every optimum was found", optimised.notna().all()
-    yield "The economies agree on the order", (prices.corr("spearman") > 0.75).all(axis=None)
+    yield "The economies broadly agree", (prices.corr("spearman") > 0.75).all(axis=None)
     feedback = prices.T["fund-feedback"] / prices.T["fund"]
     yield "The feedback counts most for Tahvonen", feedback.drop("fund").idxmax() == "tahvonen1994"
     warned = cells[cells["note"].str.contains("extrapolation|saturated")]

@@ -19,7 +19,7 @@ _DECLARED = (
 )
 # The order in which the pages show them, which gives them their numbers.
 _ORDER = (
-    "what-matters", "budget-horizons", "formula", "complex-models", "formula-conventions",
+    "idea", "what-matters", "budget-horizons", "formula", "complex-models", "formula-conventions",
     "formula-errors", "pulses", "sudden-stop", "scenarios", "other-gases", "history", "land-use",
     "long-runs", "ranges", "scorecard", "readings", "economies", "against-reference",
     "social-costs", "ratios", "price-conventions", "headline", "conclusions", "patient",

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from replication.comparison.names import TEXT, economy_name, formatted
+from replication.comparison.names import TEXT, economy_name, formatted, in_plain_words
 from replication.comparison.swap import factorial, spans, spread
 from replication.exhibits import Explorer, Figure, Table, plotting
 
@@ -93,18 +93,19 @@ def _draw_answer(data: pd.DataFrame) -> "Drawing":
 
 def _show_variants(data: pd.DataFrame) -> pd.DataFrame:
     names = {
-        "economy_share": "economy",
+        "economy_share": "economic model",
         "discount_rate_share": "time preference",
         "climate_sensitivity_c_share": "sensitivity",
-        "cycle_share": "cycle",
+        "cycle_share": "carbon model",
         "interactions_share": "interactions",
-        "cycle_with_interactions_share": "cycle, with its interactions",
+        "cycle_with_interactions_share": "carbon model, with its interactions",
     }
-    return data.set_index("variant")[list(names)].map("{:.0%}".format).rename(columns=names)
+    shown = data.set_index("variant")[list(names)].map("{:.0%}".format)
+    return shown.rename(index=in_plain_words, columns=names)
 
 
 def _in_words(ratio: str) -> str:
-    return " over ".join(map(plotting.display_name, ratio.split(" over ")))
+    return in_plain_words(" over ".join(map(plotting.display_name, ratio.split(" over "))))
 
 
 def _show_conclusions(data: pd.DataFrame) -> pd.DataFrame:
@@ -115,7 +116,7 @@ def _show_conclusions(data: pd.DataFrame) -> pd.DataFrame:
 
     rows = [
         (
-            f"{row['paper']}\n{row['conclusion']}",
+            f"{row['paper']}\n{in_plain_words(row['conclusion'])}",
             f"{_in_words(row['ratio'])}: {needs(row['needs_at_least'], row['needs_at_most'])}",
             f"{row['lowest']:.2f} to {row['highest']:.2f}",
             f"{row['cases_holding']} of {row['cases']}",
@@ -166,7 +167,7 @@ ANSWER_EXHIBITS = (
         display=_show_grid,
     ),
     Explorer(
-        **TEXT.figure("explorer"),
+        **TEXT.explorer("explorer"),
         data=spread.relative_costs,
         slider=("time_preference_percent", "Pure time preference, % a year"),
         x=("climate_sensitivity_c", "Climate sensitivity, °C"),

@@ -1,4 +1,4 @@
-"""The figure and the table of the formula's page."""
+"""The discounted pulse: the chapter's opening idea, and the exhibits of the formula's page."""
 
 from typing import TYPE_CHECKING
 
@@ -6,16 +6,34 @@ import numpy as np
 import pandas as pd
 
 from replication.carbon import get_cycle, pulse_response
+from replication.comparison.attempts import outcome
+from replication.comparison.bench import trials
 from replication.comparison.ensemble import complex_models
 from replication.comparison.formula import CENTRAL_RATE, REFERENCE
-from replication.comparison.names import FITS, TEXT, economy_name, formatted
+from replication.comparison.names import FEATURED, FITS, TEXT, economy_name, formatted
 from replication.comparison.swap.accuracy import formula_errors
-from replication.exhibits import Figure, Table, plotting
+from replication.exhibits import Explorer, Figure, Table, plotting
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Drawing
 
 _YEARS = 200
+_IDEA_YEARS = [0, 1, 2, 3, 5, 7, *range(10, 301, 5)]
+_IDEA_RATES_PERCENT = (0.0, 0.5, 1.0, 1.5, 2.0, 3.0)
+
+
+def discounted_pulses() -> pd.DataFrame:
+    """The share of the tests' small pulse that a few cycles keep, discounted at several rates."""
+    rows = []
+    for name in FEATURED:
+        pulse = outcome(trials.small_pulse, get_cycle(name)).required(f"The pulse under {name}")
+        shares = np.ravel(pulse)
+        rows += [
+            (name, percent, year, shares[year] * np.exp(-percent / 100 * (year + 0.5)))
+            for percent in _IDEA_RATES_PERCENT
+            for year in _IDEA_YEARS
+        ]
+    return pd.DataFrame(rows, columns=["cycle", "time_preference_percent", "year", "share"])
 
 
 def discounted_responses() -> pd.DataFrame:
@@ -61,6 +79,15 @@ def _show_errors(data: pd.DataFrame) -> pd.DataFrame:
 
 
 FORMULA_EXHIBITS = (
+    Explorer(
+        **TEXT.explorer("idea"),
+        data=discounted_pulses,
+        slider=("time_preference_percent", "Time preference, % a year"),
+        x=("year", "Years after the emission"),
+        y=("share", "Share in the air, discounted"),
+        series="cycle",
+        start=0,
+    ),
     Table(**TEXT.table("formula-errors"), data=formula_errors, display=_show_errors),
     Figure(
         **TEXT.figure("complex-models"),

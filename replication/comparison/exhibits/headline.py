@@ -10,7 +10,7 @@ from replication.comparison.answer import conventions
 from replication.comparison.answer.sentences import judged
 from replication.comparison.ceilings import experiments
 from replication.comparison.exhibits import styles
-from replication.comparison.names import FAILING, FITS, PASSING, TEXT
+from replication.comparison.names import FAILING, FITS, PASSING, TEXT, in_plain_words
 from replication.comparison.swap import accuracy, spans
 from replication.exhibits import Figure, Table, plotting
 
@@ -19,19 +19,22 @@ if TYPE_CHECKING:
 
 # Each choice's heading, and under it the range over which it is varied.
 _CHOICES = {
-    "passing_cycles": ("Carbon model", "those that pass our tests"),
-    "complex_models": ("Carbon model", "sixteen fits"),
-    "all_cycles": ("Carbon model", "failing ones included"),
-    "time_preference_narrow": ("Time preference", "1.5 to 2.5%"),
-    "time_preference": ("Time preference", "1 to 3%"),
-    "climate_sensitivity": ("Climate sensitivity", "2 to 4.5 °C"),
-    "warming_speed_fits": ("Speed of warming", "sixteen fits"),
-    "warming_speed_lags": ("Speed of warming", "two economists' models"),
+    "passing_cycles": ("Carbon model", "sound simple ones"),
+    "complex_models": ("Carbon model", "fits to 16 complex ones"),
+    "all_cycles": ("Carbon model", "poor ones included"),
+    "time_preference_narrow": ("Discounting", "time preference 1.5 to 2.5%"),
+    "time_preference": ("Discounting", "time preference 1 to 3%"),
+    "climate_sensitivity": ("Warming from doubled CO₂", "2 to 4.5 °C"),
+    "warming_speed_fits": ("Speed of warming", "16 climate models"),
+    "warming_speed_lags": ("Speed of warming", "2 economists' shortcuts"),
 }
 
 
 def _draw_what_matters(data: pd.DataFrame) -> "Drawing":
-    figure, (axes,) = plotting.panels(height_inches=4.4)
+    figure, (axes,) = plotting.panels(height_inches=3.0)
+    is_wide = figure.get_figwidth() > 5
+    if not is_wide:  # Each label takes two lines.
+        figure.set_figheight(4.2)
     by_choice = data.groupby("choice")["span"]
     for row, (choice, (heading, _)) in enumerate(_CHOICES.items()):
         found = by_choice.get_group(choice).sort_values()
@@ -42,11 +45,12 @@ def _draw_what_matters(data: pd.DataFrame) -> "Drawing":
         ends = dict.fromkeys(f"{end:.1f}" for end in found.iloc[[0, -1]])
         axes.annotate(" to ".join(ends), (found.max(), row), (8, 0), textcoords="offset points",
                       va="center", color=colour, fontweight="bold", fontsize=9)  # fmt: skip
-    axes.set_yticks(range(len(_CHOICES)), map("\n".join, _CHOICES.values()), fontsize=9)
+    labels = map((": " if is_wide else "\n").join, _CHOICES.values())
+    axes.set_yticks(range(len(_CHOICES)), labels, fontsize=9)
     styles.logarithmic_x(axes, [1, 1.5, 2, 3, 5])
-    right = 9 if figure.get_figwidth() > 5 else 16  # Room for the numbers.
+    right = 10 if is_wide else 20  # Room for the numbers.
     axes.set(xlim=(1, right), ylim=(len(_CHOICES) - 0.5, -0.5))
-    axes.set_xlabel("Highest social cost over lowest")
+    axes.set_xlabel("Damage from a tonne:" + (" " if is_wide else "\n") + "highest over lowest")
     axes.grid(axis="y", visible=False)
     return figure
 
@@ -126,7 +130,8 @@ def _show_conventions(data: pd.DataFrame) -> pd.DataFrame:
     cells = pd.Series(map(between, data["lowest"], data["highest"]), data.index)
     long = data.assign(cell=np.where(data["claimed"], cells, "(" + cells + ")"))
     wide = long.pivot(index="convention", columns="variant", values="cell").fillna("")
-    return wide.loc[data["convention"].unique(), data["variant"].unique()].rename_axis(columns=None)
+    wide = wide.loc[data["convention"].unique(), data["variant"].unique()]
+    return wide.rename(index=in_plain_words).rename_axis(columns=None)
 
 
 HEADLINE_EXHIBITS = (

@@ -62,11 +62,13 @@ def judge_conclusions(corners: pd.DataFrame, passing: list[str]) -> pd.DataFrame
             _BELOW, _ABOVE,
         ),
         RatioTest(
-            "O'Neill (1996)", "An ocean-only response is no large source of error.",
+            "O'Neill (1996)",
+            "An ocean-only response is no large source of error (later withdrawn).",
             "fund over balanced", cost["fund"] / cost["balanced"], _BELOW, _ABOVE,
         ),
         RatioTest(
-            "O'Neill (1996)", "It gives an upper bound on damage.",
+            "O'Neill (1996)",
+            "It bounds marginal damage too (our question: his bound is on his own method).",
             "fund over balanced", cost["fund"] / cost["balanced"], low=1,
         ),
         RatioTest(
@@ -88,7 +90,7 @@ def judge_conclusions(corners: pd.DataFrame, passing: list[str]) -> pd.DataFrame
             "fund-feedback over fund", feedback, low=1,
         ),
         RatioTest(
-            "Tol (2009)", "It hardly interacts with discounting or sensitivity.",
+            "Tol (2009)", "Discounting and sensitivity have little bearing on that rise.",
             "an economy's largest percentage rise over its smallest",
             feedback_rise.max() / feedback_rise.min(), 1, 2,
         ),
