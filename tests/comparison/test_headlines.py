@@ -123,7 +123,7 @@ def test_each_predictor_s_error_stands_under_its_own_heading(invented, monkeypat
         "Time in the first century": "(2%)",
         "Ignoring the carbon model": "(30%)",
     }
-    assert table["Discounted time"]["Joos's economy, passing and failing models"] == "(50%)"
+    assert table["Discounted time"]["Joos's economic model, passing and failing models"] == "(50%)"
     row = shown_table("comparison", "formula-errors").iloc[0]
     assert list(row.iloc[1:4]) == ["1.0%", "2.0%", "30%"]
 

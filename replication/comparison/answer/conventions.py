@@ -131,8 +131,10 @@ def _budgets_tried() -> Iterator[Tried]:
     for name, other in _other_sets(sets).items():
         yield name, True, _spans(left_gtc, other)
     for name, table in {
+        "Sensitivity 3.5 °C, for 1000 years": experiments.warming_budgets(
+            sensitivity_c=3.5, horizon_yr=horizons[-1]
+        ),
         "Sensitivity 2 °C": experiments.warming_budgets(sensitivity_c=2.0),
-        "Sensitivity 3.5 °C": experiments.warming_budgets(sensitivity_c=3.5),
         "Sensitivity 4.5 °C": experiments.warming_budgets(sensitivity_c=4.5),
         "A ceiling of 1.5 °C": experiments.warming_budgets(1.5),
     }.items():

@@ -54,7 +54,7 @@ def _of_the_opening(data: ExhibitData) -> Statements:
     tried = data("formula-conventions").set_index(["convention", "variant"])
     formula, ignoring = PREDICTORS["formula_error"], PREDICTORS["none_error"]
     large = tried.loc["The same, each rate on its own"]
-    yield "Where the cycle matters, ignoring it errs by over 20%", large["lowest"][ignoring] > 0.2
+    yield "Where the cycle matters, ignoring it errs by over 22%", large["lowest"][ignoring] > 0.22
     usual = tried.loc["Passing and failing models"]
     yield (
         "Over all cycles the formula removes most of the error",
@@ -115,7 +115,7 @@ def _of_the_ceilings(data: ExhibitData) -> Statements:
         list(left.index[left[1000].isna()]) == ["fund-feedback"],
     )
     passing = data("budget-conventions").query(f"variant == '{PASSING}'").set_index("convention")
-    settled = passing["highest"].filter(regex="for (300|1000) years")
+    settled = passing["highest"].filter(regex="held for (300|1000) years")
     yield "The passing cycles settle by 300 years", settled.max() - settled.min() < 0.05
 
 
