@@ -53,9 +53,9 @@ def _bifurcation(values: Values) -> str:
     if not values["s5-bifurcation"]:
         return "Within the paper's ranges the tax rises smoothly, and the target can always be met."
     return (
-        "Costs bifurcate near the strongest feedback if a target must hold until 2300, a date "
-        "that we chose partly for that result. For a target in 2100 alone they do not. Both "
-        "answers rest on a cap on emission cuts that we add to FUND."
+        "Near the strongest feedback, the tax for the middle target climbs steeply past 2000 $/tC. "
+        "We hold that target until 2300, partly for this result. It stays within reach if it "
+        "limits greenhouse gases in 2100 alone, though the strictest target does not."
     )
 
 
@@ -88,7 +88,7 @@ CONCLUSIONS = (
         size=("premium-beside-direct",),
         finding=lambda v: (
             f"The indirect benefit is {'under' if v['premium-beside-direct'] else 'not under'} "
-            "half of the direct one at every strength of the feedback."
+            "half of the direct one at every strength of the feedback. This is a mild test."
         ),
         section="extensions#is-the-premium-small",
     ),
@@ -99,9 +99,10 @@ CONCLUSIONS = (
         size=("s5-premium-small",),
         printed=None,
         finding=lambda v: (
-            f"The worse climate explains the {'larger' if v['s5-premium-lesser'] else 'smaller'} "
-            "part of the rise, in a run that the paper does not make. By the paper's own measure, "
-            f"the weaker feedback matters {'little' if v['s3-premium-lag'] else 'much'} here too."
+            "By the paper's own measure, the second reason matters "
+            f"{'little' if v['s3-premium-lag'] else 'much'} here too. When we separate the two in "
+            "a run that the paper does not make, the worse climate explains the "
+            f"{'larger' if v['s5-premium-lesser'] else 'smaller'} part of the rise."
         ),
         section="extensions#is-the-premium-small",
     ),
@@ -125,7 +126,7 @@ CONCLUSIONS = (
             "For the middle target, the central feedback makes the tax "
             f"{v['t4-tax-4.6-mid'] / v['t4-tax-4.6-none']:.1f} times as high, and the lost growth "
             f"{v['t4-growth-4.6-mid'] / v['t4-growth-4.6-none']:.1f} times. The paper's Table 4 "
-            "has 2.9 and 9.4."
+            "has 2.9 and 9.4. Our bar for lost growth is 1.5, set after exploratory runs."
         ),
         section="results#the-cost-of-a-target",
     ),
@@ -138,7 +139,7 @@ CONCLUSIONS = (
             f"Under the central feedback, the tax runs from {v['t5-cs1.5-mid']:.0f} to "
             f"{v['t5-cs4.5-mid']:.0f} $/tC as sensitivity rises. Under the high one, cuts in CO₂ "
             "alone "
-            f"{'cannot' if v['s4-other-gases-essential'] else 'can'} hold the target until 2300."
+            f"{'cannot' if v['s4-other-gases-essential'] else 'can'} hold the middle target."
         ),
         section="results#what-else-moves-the-tax",
     ),

@@ -184,6 +184,23 @@ def test_the_cap_decides_which_points_of_the_map_are_attainable():
     assert 0 < int(table["not capped (FUND 3.9)", "met in 2100"].split()[0]) < 63 / 4
 
 
+@pytest.mark.parametrize(
+    ("target_w_m2", "years", "sulphur", "attainable"),
+    [
+        (4.6, (2005, 2150), 0, False),
+        (4.6, (2100, 2100), 0, True),
+        (4.6, (2100, 2100), 1, False),
+        (3.4, (2100, 2100), 0, False),
+    ],
+)
+def test_a_target_can_go_out_of_reach_long_before_2300(target_w_m2, years, sulphur, attainable):
+    high = replace(MODEL, feedback_gtc_per_c=7.5, tax_usd_per_tc=2000)
+    cases = [high, replace(high, sensitivity_c=4.5), replace(high, non_co2_efficacy=0.01)]
+    ceiling = fund.Ceiling(first_year=years[0], last_year=years[1], counts_aerosols=sulphur)
+    peaks = ceiling.peak_w_m2(fund.run(cases, record=["gas_forcing_w_m2"]))
+    assert list(peaks < target_w_m2) == [True, attainable, attainable]
+
+
 def test_the_first_reading_is_labelled_as_a_later_version():
     assert "FUND 3.9" in shown_table(KEY, "steps").columns[2]
     assert "FUND 3.9, with" in shown_table(KEY, "target-errors")["interpretation"].iloc[-1]

@@ -93,7 +93,7 @@ EXHIBITS: tuple[Exhibit, ...] = (
             headed(
                 feedback="feedback",
                 share_of_direct_benefit=("abstract: premium over direct benefit", ".0%"),
-                lag_share_of_rise=("section 3: lag over rise", ".0%"),
+                lag_share_of_rise=("section 3: tax's lag behind social cost", ".0%"),
                 share_of_severity=("section 5: premium over worse climate", ".0%"),
                 premium_usd_per_tc=("premium ($/tC)", ".2f"),
             )
