@@ -45,7 +45,7 @@ def _like_higher_emissions(values: Values) -> str:
     size = "about as much as" if alike else "by amounts far from those of"
     return (
         f"Extra fossil emissions that give the same CO₂ in 2100 {sign} the social cost and a "
-        f"target's tax, {size} the feedback."
+        f"target's tax, {size} the feedback. We do not judge the paper by the stricter target."
     )
 
 
@@ -126,7 +126,9 @@ CONCLUSIONS = (
             "For the middle target, the central feedback makes the tax "
             f"{v['t4-tax-4.6-mid'] / v['t4-tax-4.6-none']:.1f} times as high, and the lost growth "
             f"{v['t4-growth-4.6-mid'] / v['t4-growth-4.6-none']:.1f} times. The paper's Table 4 "
-            "has 2.9 and 9.4. Our bar for lost growth is 1.5, set after exploratory runs."
+            "has 2.9 and 9.4. For lost growth we ask for 1.5 times, a bar set after exploratory "
+            "runs, and the strictest target gives "
+            f"{v['t4-growth-3.4-mid'] / v['t4-growth-3.4-none']:.2f}."
         ),
         section="results#the-cost-of-a-target",
     ),
