@@ -45,7 +45,8 @@ def _like_higher_emissions(values: Values) -> str:
     size = "about as much as" if alike else "by amounts far from those of"
     return (
         f"Extra fossil emissions that give the same CO₂ in 2100 {sign} the social cost and a "
-        f"target's tax, {size} the feedback. We do not judge the paper by the stricter target."
+        f"target's tax, {size} the feedback. We leave the likeness to a stricter target out of "
+        "the verdict, because the paper's own numbers fail our test of it."
     )
 
 
@@ -53,9 +54,23 @@ def _bifurcation(values: Values) -> str:
     if not values["s5-bifurcation"]:
         return "Within the paper's ranges the tax rises smoothly, and the target can always be met."
     return (
-        "Near the strongest feedback, the tax for the middle target climbs steeply past 2000 $/tC. "
-        "We hold that target until 2300, partly for this result. It stays within reach if it "
-        "limits greenhouse gases in 2100 alone, though the strictest target does not."
+        "If a strong feedback meets a very sensitive climate, the tax for the middle target climbs "
+        "steeply past 2000 $/tC. We require a target to hold until 2300, partly because that gives "
+        "this result. If greenhouse gases need only be within the limit in 2100, the middle target "
+        "can always be met, but the strictest can still go out of reach."
+    )
+
+
+def _dearer_targets(values: Values) -> str:
+    narrow = (
+        " Our lost growth only just passes as “substantially” dearer, by a threshold that we set "
+        "after exploratory runs."
+    )
+    return (
+        "For the middle target, the central feedback makes the tax "
+        f"{values['t4-tax-4.6-mid'] / values['t4-tax-4.6-none']:.1f} times as high. It multiplies "
+        f"the lost growth by {values['t4-growth-4.6-mid'] / values['t4-growth-4.6-none']:.1f}, "
+        f"where the paper has 9.4.{narrow if values['s4-substantially-dearer'] else ''}"
     )
 
 
@@ -66,8 +81,8 @@ CONCLUSIONS = (
         direction=("co2-rises",),
         size=tuple(f"co2-fund-{name}-change" for name in WITH_FEEDBACK),
         finding=lambda v: (
-            f"It adds {_with_range(v, 'co2-fund-{}-change')} ppm, with emissions fitted to the "
-            "paper's CO₂ without feedback."
+            f"It adds {_with_range(v, 'co2-fund-{}-change')} ppm. We fitted our emissions so that "
+            "the run with no feedback gives the paper's CO₂."
         ),
         section="results#concentrations",
     ),
@@ -77,7 +92,8 @@ CONCLUSIONS = (
         direction=("s3-pigou-rises",),
         finding=lambda v: (
             f"The central feedback takes the tax from {v['t2-pigou-none']:.2f} to "
-            f"{v['t2-pigou-mid']:.2f} $/tC. We fitted the social cost without feedback."
+            f"{v['t2-pigou-mid']:.2f} $/tC. We fitted the model so that the run with no feedback "
+            "gives the paper's social cost."
         ),
         section="results#the-efficient-tax",
     ),
@@ -88,7 +104,8 @@ CONCLUSIONS = (
         size=("premium-beside-direct",),
         finding=lambda v: (
             f"The indirect benefit is {'under' if v['premium-beside-direct'] else 'not under'} "
-            "half of the direct one at every strength of the feedback. This is a mild test."
+            "half of the direct one at every strength of the feedback. This test is easy to pass, "
+            "since the direct benefit includes the whole tax without feedback."
         ),
         section="extensions#is-the-premium-small",
     ),
@@ -99,10 +116,11 @@ CONCLUSIONS = (
         size=("s5-premium-small",),
         printed=None,
         finding=lambda v: (
-            "By the paper's own measure, the second reason matters "
-            f"{'little' if v['s3-premium-lag'] else 'much'} here too. When we separate the two in "
-            "a run that the paper does not make, the worse climate explains the "
-            f"{'larger' if v['s5-premium-lesser'] else 'smaller'} part of the rise."
+            "When we separate the two reasons, in a run that the paper does not make, the worse "
+            f"climate explains the {'larger' if v['s5-premium-lesser'] else 'smaller'} part of the "
+            "rise. The paper instead asks how far the tax lags behind the social cost. By that "
+            "measure, weakening the feedback matters "
+            f"{'little' if v['s3-premium-lag'] else 'much'} here too."
         ),
         section="extensions#is-the-premium-small",
     ),
@@ -112,8 +130,9 @@ CONCLUSIONS = (
         direction=("s5-dampened",),
         size=("s5-no-interaction",),
         finding=lambda v: (
-            f"The high feedback adds {v['t3-rho3-high'] - v['t3-rho3-none']:.2f} $/tC with "
-            f"fertilisation, and {v['t3-nofert-high'] - v['t3-nofert-none']:.2f} without it."
+            f"The high feedback adds {v['t3-rho3-high'] - v['t3-rho3-none']:.2f} $/tC to the "
+            "social cost if CO₂ helps crops, and "
+            f"{v['t3-nofert-high'] - v['t3-nofert-none']:.2f} if it does not."
         ),
         section="results#what-moves-the-social-cost",
     ),
@@ -122,14 +141,7 @@ CONCLUSIONS = (
         location="Abstract, section 5",
         direction=("s4-feedback-growth",),
         size=("s4-substantially-dearer",),
-        finding=lambda v: (
-            "For the middle target, the central feedback makes the tax "
-            f"{v['t4-tax-4.6-mid'] / v['t4-tax-4.6-none']:.1f} times as high, and the lost growth "
-            f"{v['t4-growth-4.6-mid'] / v['t4-growth-4.6-none']:.1f} times. The paper's Table 4 "
-            "has 2.9 and 9.4. For lost growth we ask for 1.5 times, a bar set after exploratory "
-            "runs, and the strictest target gives "
-            f"{v['t4-growth-3.4-mid'] / v['t4-growth-3.4-none']:.2f}."
-        ),
+        finding=_dearer_targets,
         section="results#the-cost-of-a-target",
     ),
     _conclusion(
