@@ -19,6 +19,7 @@ from replication.comparison.bench.scoring import (
     scorecard,
 )
 from replication.comparison.exhibits.bench_figures import paths
+from replication.comparison.formula import REFERENCE
 from replication.comparison.names import TEXT, by_cycle
 from replication.exhibits import Table
 from replication.exhibits.plotting import display_name
@@ -82,9 +83,9 @@ def readings_table() -> pd.DataFrame:
 def _show_marked(rows: pd.DataFrame) -> pd.DataFrame:
     digits = rows["unit"].map({"ppm": 0, "years": 1}).fillna(2).astype(int)
     values = pd.Series(map("{:.{}f}".format, rows["value"], digits), rows.index)
-    return by_cycle(
-        rows, rows["test"] + ", " + rows["unit"], values + rows["result"].map(_MARKS).fillna("")
-    )
+    units = rows["unit"].replace(f"times {REFERENCE}", "times the average model's")
+    headings = rows["test"] + " (" + units + ")"
+    return by_cycle(rows, headings, values + rows["result"].map(_MARKS).fillna(""))
 
 
 def _show_readings(results: pd.DataFrame) -> pd.DataFrame:
@@ -124,9 +125,9 @@ def land_use() -> pd.DataFrame:
 
 def _show_land_use(data: pd.DataFrame) -> pd.DataFrame:
     changed = data[data["result"] != data["newer_result"]]
-    columns = {"RCMIP's land use": "", "the newer estimate": "newer_"}
+    columns = {"with the older estimate (GtC)": "", "with the newer estimate (GtC)": "newer_"}
     return pd.DataFrame(
-        {"cycle": changed["cycle"].map(display_name)}
+        {"carbon model": changed["cycle"].map(display_name)}
         | {
             heading: changed[f"{prefix}missing_sink_gtc"].map("{:.0f}, ".format)
             + changed[f"{prefix}result"]

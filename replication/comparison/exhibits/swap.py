@@ -26,6 +26,34 @@ if TYPE_CHECKING:
 
 _whole_swap = cache(swap)
 _RELATIVE = f"ratio_to_{REFERENCE}"
+_DICE_START = "It follows observed CO₂, scaled to end at DICE's starting level."
+_DICE_WITHOUT_POLICY = ("The damage from a tonne in a world with no climate policy", _DICE_START)
+#: What each economy prices and how it starts another cycle, for a reader who is new to the papers.
+_IN_BRIEF = {
+    "tahvonen1994": (
+        "The best tax when damage depends on how fast the world warms",
+        "It follows observed CO₂, scaled to end at the paper's excess for 1990.",
+    ),
+    "oneill1996": (
+        "The damage from one extra tonne, in a scenario of high emissions",
+        "It follows observed CO₂ and warming from 1765 to 1990.",
+    ),
+    "joos1999": (
+        "The best tax in a growing economy whose damage rises with the square of the extra CO₂",
+        "An ocean-only model is fed fossil emissions from 1900. Any other follows observed CO₂.",
+    ),
+    "fund": (
+        "The damage in sixteen regions, less the benefit of CO₂ to crops",
+        "It follows observed CO₂, scaled to FUND's level in 1950, and is then fed FUND's "
+        "emissions.",
+    ),
+    "dice2007": _DICE_WITHOUT_POLICY,
+    "dice2010": _DICE_WITHOUT_POLICY,
+    "dice2023": (
+        "The damage from a tonne under the policy that its authors find best",
+        _DICE_START,
+    ),
+}
 
 
 def economies() -> pd.DataFrame:
@@ -40,7 +68,7 @@ def _show_economies(data: pd.DataFrame) -> pd.DataFrame:
     rows = [
         (
             economy_name(row["name"]),
-            f"{row['description']}.\n"
+            f"{_IN_BRIEF[row['name']][0]}.\n"
             f"Own carbon model: {plotting.display_name(row['own_cycle'])}. A tonne of "
             f"{row['emission_year']} in dollars of {row['dollar_year']}; time preference "
             f"{100 * row['discount_rate']:.3g}%; "
@@ -49,7 +77,7 @@ def _show_economies(data: pd.DataFrame) -> pd.DataFrame:
                 if pd.notna(row["climate_sensitivity_c"])
                 else "no temperature."
             ),
-            row["foreign_start"],
+            _IN_BRIEF[row["name"]][1],
         )
         for row in data.to_dict("records")
     ]
