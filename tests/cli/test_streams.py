@@ -68,7 +68,7 @@ def test_redirected_output_is_utf_8_under_a_windows_code_page():
         capture_output=True,
     )
     assert done.returncode == 0, done.stderr
-    assert "Δ" in done.stdout.decode("utf-8")
+    assert "CO₂" in done.stdout.decode("utf-8")
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
