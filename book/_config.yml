@@ -16,7 +16,7 @@ parse:
 
 html:
   use_multitoc_numbering: false
-  extra_footer: Prose under CC BY 4.0, code under the MIT licence. Data keep their own terms.
+  extra_footer: Figures, tables and equations numbered R are this replication's own; the others carry the paper's numbers. Prose under CC BY 4.0, code under the MIT licence. Data keep their own terms.
 
 launch_buttons:
   binderhub_url: ""
@@ -51,6 +51,7 @@ sphinx:
     autodoc_inherit_docstrings: false
     autodoc_typehints: none
     napoleon_google_docstring: false
+    napoleon_attr_annotations: false
     napoleon_use_rtype: false
     napoleon_use_admonition_for_examples: false
     add_module_names: false

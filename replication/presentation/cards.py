@@ -21,7 +21,7 @@ def _card(key: str, links: Links) -> Output:
     idea = next(exhibit for exhibit in paper.exhibits if isinstance(exhibit, Explorer))
     picture = data_uri(thumbnail(idea, exhibit_result(key, idea).table), "image/png")
     heading = f"{paper.name}: {paper.title}"
-    parts = {"It found": paper.answer, "We find": paper.our_answer}
+    parts = {"It found": paper.answer, "Our rebuild": paper.our_answer}
     html = "".join(
         f"<p><strong>{lead}:</strong> {escape(text)}</p>" for lead, text in parts.items()
     )

@@ -161,10 +161,10 @@ def _outcome(cause: Cause, trial: pd.DataFrame) -> str:
     whole = {1: "this mismatch", 2: "the two mismatches"}.get(
         len(trial), f"all {len(trial)} mismatches"
     )
+    shares = {name: f"{count} of the {len(trial)} mismatches" for name, count in counts.items()}
+    shares["not reached"] = "the rest"
     return " ".join(
-        sentence.format(
-            whole if len(counts) == 1 else f"{counts[name]} of the {len(trial)} mismatches"
-        )
+        sentence.format(whole if len(counts) == 1 else shares[name])
         for name, sentence in _OUTCOMES.items()
         if name in counts
     )

@@ -19,7 +19,11 @@ _CAPTIONS = {
     "the paper's results. The last line gives the verdict of a plainer run, for comparison.",
     False: "Other findings, from the body of the paper.",
 }
-_UNCHECKED = ("", "we could check this test only one way", "we could not check this test")
+_UNCHECKED = (
+    "",
+    "one of two checks on the test was not possible",
+    "no check on the test was possible",
+)
 
 
 def conclusions_output(conclusions: pd.DataFrame, links: Links) -> Output:
