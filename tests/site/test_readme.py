@@ -20,7 +20,7 @@ pytestmark = pytest.mark.site
     ("page", "sentence"),
     [
         ("index", r"Yes, by up to.*?future\."),
-        ("index", r"By sound we mean.*?can differ by more\."),
+        ("index", r"The figure's top two rows.*?threefold or more\."),
         ("claims", r"\d+ main conclusions\. With the gaps filled, .*?results\."),
     ],
 )
