@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parents[1]
 RELEASE = "8bfd424"
 _COMMAND = ".venv/bin/replication"
 # Each command's arguments, and the most that it may take of the release's time.
-_COMMANDS = ((("compare",), 1.15), (("budget", "all"), 1.15))
+_COMMANDS = ((("compare",), 1.15), (("budget", "all", "--warming", "2"), 1.15))
 _SET_UP_AND_BOOK_LIMIT = 1.25
 _EDITED_PAGE = "book/joos1999/results.md"
 
